@@ -1,0 +1,77 @@
+cmake_minimum_required(VERSION 3.24)
+project(funkprobe VERSION 1.0.0 LANGUAGES C CXX)
+
+option(FUNKPROBE_TESTS "Define the test and benchmark targets" ON)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(scripts/cmake/dependencies.cmake)
+
+# Adds every source below the given folders to a target. Each folder compiles as one unit, because parsing
+# the standard headers once per file would take most of the build's and the linter's time.
+function(funkprobe_sources target)
+  foreach(root IN LISTS ARGN)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" "${root}/*.cpp")
+    foreach(source IN LISTS sources)
+      get_filename_component(folder "${source}" DIRECTORY)
+      string(MAKE_C_IDENTIFIER "${folder}" group)
+      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
+    endforeach()
+    target_sources(${target} PRIVATE ${sources})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
+                         $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage -Wno-restrict>)
+endfunction()
+
+add_library(funkprobe_core STATIC)
+funkprobe_sources(funkprobe_core src/core)
+target_include_directories(funkprobe_core PUBLIC src)
+target_link_libraries(funkprobe_core PRIVATE json)
+target_compile_options(funkprobe_core PRIVATE -fno-exceptions)
+
+file(GLOB_RECURSE data_files CONFIGURE_DEPENDS data/*.json)
+add_custom_command(
+  OUTPUT embedded_data.cpp
+  COMMAND "${CMAKE_COMMAND}" "-DDATA_DIR=${PROJECT_SOURCE_DIR}/data" -DOUTPUT=embedded_data.cpp
+          -P "${PROJECT_SOURCE_DIR}/scripts/cmake/embed_data.cmake"
+  DEPENDS ${data_files} scripts/cmake/embed_data.cmake
+  VERBATIM)
+add_library(funkprobe_data STATIC EXCLUDE_FROM_ALL embedded_data.cpp)
+target_link_libraries(funkprobe_data PUBLIC funkprobe_core)
+
+# A program for the terminal. Under Emscripten it runs in Node, so that both builds meet the same tests.
+function(funkprobe_program target)
+  add_executable(${target})
+  funkprobe_sources(${target} ${ARGN})
+  target_link_libraries(${target} PRIVATE funkprobe_data)
+  if(EMSCRIPTEN)
+    set_target_properties(${target} PROPERTIES SUFFIX .cjs)
+    target_link_options(${target} PRIVATE -O1 -sENVIRONMENT=node -sNODERAWFS -sEXIT_RUNTIME
+                        -sALLOW_MEMORY_GROWTH -sWASM_ASYNC_COMPILATION=0)
+  endif()
+endfunction()
+
+if(EXISTS "${PROJECT_SOURCE_DIR}/src/cli/main.cpp")
+  funkprobe_program(funkprobe src/cli)
+  install(TARGETS funkprobe)
+endif()
+
+if(FUNKPROBE_TESTS)
+  enable_testing()
+  funkprobe_program(core_tests tests/core)
+  target_include_directories(core_tests PRIVATE tests/core)
+  target_link_libraries(core_tests PRIVATE catch2)
+  target_compile_options(core_tests PRIVATE -O0)
+  add_test(NAME core COMMAND core_tests WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+
+  # Each folder of tests/programs is one program: a benchmark, a fuzzer or an oracle's counterpart.
+  file(GLOB programs CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/tests/programs" tests/programs/*)
+  foreach(program IN LISTS programs)
+    funkprobe_program(${program} tests/programs/${program})
+    set_target_properties(${program} PROPERTIES EXCLUDE_FROM_ALL ON)
+  endforeach()
+endif()

@@ -1,0 +1,97 @@
+# shellcheck shell=bash
+# Installs what the scripts need. Source it from the project's root.
+
+CACHE=${FUNKPROBE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/funkprobe}
+SOURCE_FLAGS=()
+
+say() { printf '==> %s\n' "$*"; }
+fail() {
+  printf 'error: %s\n' "$*" >&2
+  exit 1
+}
+have() { command -v "$1" >/dev/null 2>&1; }
+is_debian() { grep -qsx 'ID=debian' /etc/os-release; }
+
+as_root() {
+  if [ "$(id -u)" = 0 ]; then
+    "$@"
+  else
+    have sudo || fail "this needs root, and there is no sudo: $*"
+    sudo "$@"
+  fi
+}
+
+# Each argument is package[:command]. A command that is already there stands in for its package.
+need() {
+  local entry package missing=()
+  for entry in "$@"; do
+    package=${entry%%:*}
+    if [ "$package" != "$entry" ]; then
+      have "${entry#*:}" || missing+=("$package")
+    elif is_debian; then
+      dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+    fi
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  is_debian || fail "please install: ${missing[*]} (Debian's names; for Emscripten, activate an emsdk)"
+  say "Installing ${missing[*]}"
+  as_root apt-get update -qq || say "Some package lists could not be updated; trying the install anyway"
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+# Runs apt-get on a private state that lists Debian 13's sources, from the mirror that this machine uses.
+apt_sources() {
+  local state=$CACHE/apt mirror
+  local options=(-qq -o "Dir::Etc::sourcelist=$state/sources.list" -o "Dir::Etc::sourceparts=$state/none"
+    -o "Dir::State::lists=$state/lists" -o "Dir::Cache=$state/cache" -o "APT::Sandbox::User=$(id -un)")
+  if [ ! -f "$state/updated" ]; then
+    mkdir -p "$state"/{none,lists/partial,cache/archives/partial}
+    # shellcheck disable=SC2016 # apt expands these fields itself.
+    mirror=$(apt-get indextargets --no-release-info --format '$(RELEASE) $(REPO_URI)' |
+      awk -v suite="$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)" \
+        '$1 == suite && !found { print $2; found = 1 }')
+    [ -n "$mirror" ] || fail "found no Debian mirror in this machine's apt sources"
+    echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror trixie main" \
+      >"$state/sources.list"
+    apt-get "${options[@]}" update --error-on=any
+    touch "$state/updated"
+  fi
+  apt-get "${options[@]}" "$@"
+}
+
+# Arguments: the name in CMake, Debian's source package, its upstream archive, and that archive's SHA-256.
+debian_source() {
+  local folder=$CACHE/${3%.orig.*} scratch
+  if [ ! -d "$folder" ]; then
+    say "Fetching the sources of $2"
+    scratch=$(mktemp -d "$CACHE/fetch.XXXXXX")
+    (cd "$scratch" && apt_sources source --download-only "$2")
+    echo "$4  $scratch/$3" | sha256sum --check --quiet || fail "$3 is not the archive that was tested"
+    mkdir "$scratch/tree"
+    tar -xf "$scratch/$3" -C "$scratch/tree" --strip-components=1
+    mv "$scratch/tree" "$folder"
+    rm -r "$scratch"
+  fi
+  SOURCE_FLAGS+=("-DFETCHCONTENT_SOURCE_DIR_$1=$folder")
+}
+
+setup_sources() {
+  SOURCE_FLAGS=()
+  is_debian || return 0
+  need nlohmann-json3-dev debian-archive-keyring xz-utils:xz
+  # Emscripten must see this one folder, never the rest of the host's headers.
+  mkdir -p "$CACHE/json/include"
+  [ -e "$CACHE/json/include/nlohmann" ] || ln -sfn /usr/include/nlohmann "$CACHE/json/include/nlohmann"
+  SOURCE_FLAGS+=("-DFETCHCONTENT_SOURCE_DIR_JSON=$CACHE/json")
+  debian_source IMGUI imgui imgui_1.90.1+ds.orig.tar.xz \
+    ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c
+  debian_source SDL2 libsdl2 libsdl2_2.32.4+dfsg.orig.tar.gz \
+    d364cded8bf41f3f503014d3fb6473f1a7077ff468da1638dae4a6bec6ef2277
+  debian_source CATCH2 catch2 catch2_3.7.1.orig.tar.gz \
+    c991b247a1a0d7bb9c39aa35faf0fe9e19764213f28ffba3109388e62ee0269c
+}
+
+setup_native() {
+  need g++:c++ cmake:cmake ninja-build:ninja git:git
+  setup_sources
+}

@@ -1,0 +1,32 @@
+// The right call for a scenario, line by line as on the card beside a radio.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/base/localized.hpp"
+
+namespace funkprobe::procedure {
+
+struct CallPart {
+  std::string element;  ///< The id that findings use; unique within a procedure.
+  bool fixed = false;   ///< A fixed phrase, as against one of the boat's own facts.
+  int repeat = 1;
+  std::string written;  ///< Said once; the call holds it `repeat` times.
+  std::string spoken;   ///< The same with the spelling alphabet and single digits.
+};
+
+using CallLine = std::vector<CallPart>;
+
+struct ModelCall {
+  Language language = Language::English;  ///< Of the message.
+  std::vector<CallLine> lines;
+};
+
+enum class Form { Written, Spoken };
+
+[[nodiscard]] std::string textOf(const CallPart& part, Form form = Form::Written);
+[[nodiscard]] std::string textOf(const CallLine& line, Form form = Form::Written);
+[[nodiscard]] std::string textOf(const ModelCall& call, Form form = Form::Written);
+
+}  // namespace funkprobe::procedure

@@ -1,0 +1,86 @@
+// The small values of radio traffic. Each is made by parsing, so none can be invalid.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+
+namespace funkprobe::scenario {
+
+/// Capital letters and digits, such as DA1490.
+class CallSign {
+ public:
+  [[nodiscard]] static std::optional<CallSign> parse(std::string_view text);
+  [[nodiscard]] const std::string& text() const { return text_; }
+
+ private:
+  CallSign() = default;
+  std::string text_;
+};
+
+/// Nine digits.
+class Mmsi {
+ public:
+  [[nodiscard]] static std::optional<Mmsi> parse(std::string_view text);
+  [[nodiscard]] const std::string& text() const { return text_; }
+
+ private:
+  Mmsi() = default;
+  std::string text_;
+};
+
+/// A time of day as four digits, such as 1630.
+class ClockTime {
+ public:
+  [[nodiscard]] static std::optional<ClockTime> parse(std::string_view text);
+  [[nodiscard]] const std::string& text() const { return text_; }
+
+ private:
+  ClockTime() = default;
+  std::string text_;
+};
+
+/// A latitude ("54-12.5 N") or a longitude ("007-53.0 E").
+class Coordinate {
+ public:
+  [[nodiscard]] static std::optional<Coordinate> parse(std::string_view text);
+  [[nodiscard]] int degrees() const { return degrees_; }
+  [[nodiscard]] int minutes() const { return minutes_; }
+  /// The digits after the minutes' decimal point, as written; may be empty.
+  [[nodiscard]] const std::string& decimals() const { return decimals_; }
+  [[nodiscard]] char hemisphere() const { return hemisphere_; }
+  [[nodiscard]] bool isLatitude() const { return hemisphere_ == 'N' || hemisphere_ == 'S'; }
+  [[nodiscard]] std::string text() const;
+
+ private:
+  Coordinate() = default;
+  int degrees_ = 0;
+  int minutes_ = 0;
+  std::string decimals_;
+  char hemisphere_ = 'N';
+};
+
+struct LatLon {
+  Coordinate lat;
+  Coordinate lon;
+};
+
+/// Distance and direction from a charted place.
+struct Bearing {
+  double distanceNm = 0;
+  std::string direction;  ///< A point of the 16-point compass, such as "SW".
+  std::string from;
+};
+
+enum class Heading { Unstated, Upstream, Downstream };
+
+struct RiverKm {
+  std::string waterway;
+  double km = 0;
+  Heading heading = Heading::Unstated;
+};
+
+using Position = std::variant<LatLon, Bearing, RiverKm>;
+
+}  // namespace funkprobe::scenario

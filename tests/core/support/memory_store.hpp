@@ -1,0 +1,31 @@
+#pragma once
+
+#include <map>
+
+#include "core/base/key_value_store.hpp"
+
+namespace funkprobe::testing {
+
+struct MemoryStore : KeyValueStore {
+  std::map<std::string, std::string> entries;
+  bool full = false;
+
+  std::optional<std::string> get(std::string_view key) const override {
+    const auto found = entries.find(std::string(key));
+    return found == entries.end() ? std::nullopt : std::optional(found->second);
+  }
+  bool set(std::string_view key, std::string_view value) override {
+    if (!full) entries[std::string(key)] = value;
+    return !full;
+  }
+  void remove(std::string_view key) override { entries.erase(std::string(key)); }
+  std::vector<std::string> keys(std::string_view prefix) const override {
+    std::vector<std::string> found;
+    for (const auto& [key, value] : entries) {
+      if (key.starts_with(prefix)) found.push_back(key);
+    }
+    return found;
+  }
+};
+
+}  // namespace funkprobe::testing
