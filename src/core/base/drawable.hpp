@@ -1,0 +1,21 @@
+// The characters that the interface's font holds. A test keeps this equal to assets/font-ranges.json.
+#pragma once
+
+#include <cstddef>
+
+namespace funkprobe {
+
+/// Pairs of first and last character, closed by a zero.
+inline constexpr char16_t kDrawableRanges[] = {0x20,   0x7E,   0xA0,   0xAC,   0xAE,   0xB4,   0xB6,   0xFF,
+                                               0x152,  0x153,  0x2013, 0x2014, 0x2018, 0x201A, 0x201C, 0x201E,
+                                               0x2022, 0x2022, 0x2026, 0x2026, 0x2039, 0x203A, 0x20AC, 0x20AC,
+                                               0x2122, 0x2122, 0x2212, 0x2212, 0};
+
+[[nodiscard]] constexpr bool isDrawable(char32_t character) {
+  for (std::size_t i = 0; kDrawableRanges[i] != 0; i += 2) {
+    if (character >= kDrawableRanges[i] && character <= kDrawableRanges[i + 1]) return true;
+  }
+  return false;
+}
+
+}  // namespace funkprobe

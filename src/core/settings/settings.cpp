@@ -1,0 +1,45 @@
+#include "core/settings/settings.hpp"
+
+namespace funkprobe {
+namespace {
+
+constexpr std::string_view kSettingsKey = "settings";
+
+Json storedSettings(const KeyValueStore& store) {
+  const auto json = Json::parse(store.get(kSettingsKey).value_or("{}"));
+  return json ? *json : Json();
+}
+
+std::string either(const Json& value, std::string_view one, std::string_view other) {
+  return value.string() == one || value.string() == other ? value.string() : std::string();
+}
+
+int within(const Json& value, int low, int high, int fallback) {
+  return value.integer() >= low && value.integer() <= high ? value.integer() : fallback;
+}
+
+}  // namespace
+
+Settings loadSettings(const KeyValueStore& store) {
+  const Json json = storedSettings(store);
+  return {.rulebook = json["rulebook"].string(),
+          .language = either(json["language"], "de", "en"),
+          .theme = either(json["theme"], "light", "dark"),
+          .motion = either(json["motion"], "reduced", "full"),
+          .textPercent = within(json["text_percent"], 100, 200, 0),
+          .examDate = json["exam_date"].string(),
+          .boat = json["boat"],
+          .speechPercent = within(json["speech_percent"], 50, 150, 100),
+          .recognition = json["recognition"].boolean()};
+}
+
+void saveSettings(KeyValueStore& store, const Settings& settings) {
+  Json json = storedSettings(store);
+  json.set("rulebook", settings.rulebook).set("language", settings.language).set("theme", settings.theme);
+  json.set("motion", settings.motion).set("text_percent", settings.textPercent);
+  json.set("exam_date", settings.examDate).set("boat", settings.boat);
+  json.set("speech_percent", settings.speechPercent).set("recognition", settings.recognition);
+  store.set(kSettingsKey, json.dump());
+}
+
+}  // namespace funkprobe

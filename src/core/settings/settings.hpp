@@ -1,0 +1,28 @@
+// The learner's choices. An empty or zero value means "as the system says" or "not set".
+#pragma once
+
+#include <string>
+
+#include "core/base/json.hpp"
+#include "core/base/key_value_store.hpp"
+
+namespace funkprobe {
+
+struct Settings {
+  std::string rulebook;      ///< Empty until the first visit's question is answered.
+  std::string language;      ///< "de" or "en".
+  std::string theme;         ///< "light" or "dark".
+  std::string motion;        ///< "reduced" or "full".
+  int textPercent = 0;       ///< 100 to 200.
+  std::string examDate;      ///< "2027-03-20".
+  Json boat;                 ///< "My boat", in the form of a scenario's `own`.
+  int speechPercent = 100;   ///< The reading speed, 50 to 150.
+  bool recognition = false;  ///< The learner has agreed to speech recognition.
+};
+
+/// A value that is missing or out of range reads as its default.
+[[nodiscard]] Settings loadSettings(const KeyValueStore& store);
+/// Keeps stored fields that this release does not know.
+void saveSettings(KeyValueStore& store, const Settings& settings);
+
+}  // namespace funkprobe
