@@ -1,5 +1,6 @@
 #include "core/base/messages.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "core/base/json.hpp"
@@ -62,6 +63,12 @@ Localized tr(std::string_view key, Args args) {
 
 Localized fill(const Localized& pattern, Args args) {
   return {fillIn(Language::German, pattern.de, args), fillIn(Language::English, pattern.en, args)};
+}
+
+std::string decimalText(double value, Language language) {
+  std::string text = Json(value).dump();
+  if (language == Language::German) std::replace(text.begin(), text.end(), '.', ',');
+  return text;
 }
 
 }  // namespace funkprobe

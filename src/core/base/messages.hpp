@@ -38,4 +38,7 @@ void addMessages(const Json& entries);
 /// Fills the placeholders of any pattern. Values are never scanned for further placeholders.
 [[nodiscard]] Localized fill(const Localized& pattern, Args args);
 
+/// Without trailing zeros, and with a comma in German.
+[[nodiscard]] std::string decimalText(double value, Language language);
+
 }  // namespace funkprobe

@@ -35,6 +35,8 @@ struct Scenario {
 
 /// Checks every field's form; the error names the field.
 [[nodiscard]] Result<Scenario> readScenario(const Json& json);
+[[nodiscard]] Result<Station> readStation(const Json& json, std::string_view field);
 [[nodiscard]] Json toJson(const Scenario& scenario);
+[[nodiscard]] Json toJson(const Station& station);
 
 }  // namespace funkprobe::scenario

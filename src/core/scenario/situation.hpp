@@ -3,7 +3,8 @@
 
 #include <vector>
 
-#include "core/base/localized.hpp"
+#include "core/base/data_files.hpp"
+#include "core/scenario/scenario.hpp"
 
 namespace funkprobe::scenario {
 
@@ -16,5 +17,7 @@ struct Situation {
   Localized story;
   std::vector<Fact> facts;  ///< Every value that the call needs, such as names, position and time.
 };
+
+[[nodiscard]] Situation describe(const DataFiles& data, const Scenario& scenario, bool atSea);
 
 }  // namespace funkprobe::scenario

@@ -8,6 +8,9 @@
 
 namespace funkprobe::scenario {
 
+/// Carries digital selective calls, never a voice.
+inline constexpr int kDscChannel = 70;
+
 /// Capital letters and digits, such as DA1490.
 class CallSign {
  public:
@@ -65,6 +68,9 @@ struct LatLon {
   Coordinate lat;
   Coordinate lon;
 };
+
+/// 0 for "N" to 15 for "NNW", or -1.
+[[nodiscard]] int compassPoint(std::string_view direction);
 
 /// Distance and direction from a charted place.
 struct Bearing {

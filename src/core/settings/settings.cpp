@@ -28,9 +28,7 @@ Settings loadSettings(const KeyValueStore& store) {
           .motion = either(json["motion"], "reduced", "full"),
           .textPercent = within(json["text_percent"], 100, 200, 0),
           .examDate = json["exam_date"].string(),
-          .boat = json["boat"],
-          .speechPercent = within(json["speech_percent"], 50, 150, 100),
-          .recognition = json["recognition"].boolean()};
+          .boat = json["boat"]};
 }
 
 void saveSettings(KeyValueStore& store, const Settings& settings) {
@@ -38,7 +36,6 @@ void saveSettings(KeyValueStore& store, const Settings& settings) {
   json.set("rulebook", settings.rulebook).set("language", settings.language).set("theme", settings.theme);
   json.set("motion", settings.motion).set("text_percent", settings.textPercent);
   json.set("exam_date", settings.examDate).set("boat", settings.boat);
-  json.set("speech_percent", settings.speechPercent).set("recognition", settings.recognition);
   store.set(kSettingsKey, json.dump());
 }
 

@@ -9,15 +9,13 @@
 namespace funkprobe {
 
 struct Settings {
-  std::string rulebook;      ///< Empty until the first visit's question is answered.
-  std::string language;      ///< "de" or "en".
-  std::string theme;         ///< "light" or "dark".
-  std::string motion;        ///< "reduced" or "full".
-  int textPercent = 0;       ///< 100 to 200.
-  std::string examDate;      ///< "2027-03-20".
-  Json boat;                 ///< "My boat", in the form of a scenario's `own`.
-  int speechPercent = 100;   ///< The reading speed, 50 to 150.
-  bool recognition = false;  ///< The learner has agreed to speech recognition.
+  std::string rulebook;  ///< Empty until the first visit's question is answered.
+  std::string language;  ///< "de" or "en".
+  std::string theme;     ///< "light" or "dark".
+  std::string motion;    ///< "reduced" or "full".
+  int textPercent = 0;   ///< 100 to 200.
+  std::string examDate;  ///< "2027-03-20".
+  Json boat;             ///< "My boat", in the form of a scenario's `own`.
 };
 
 /// A value that is missing or out of range reads as its default.

@@ -1,0 +1,125 @@
+#include "core/builder/exercise.hpp"
+
+#include <algorithm>
+
+#include "core/base/random.hpp"
+#include "core/base/strings.hpp"
+
+namespace funkprobe::builder {
+namespace {
+
+using procedure::Slot;
+constexpr std::size_t kWrongChoices = 3;
+
+/// A plausible slip in a step: another signal word or phrase, a repeat too few, another fact, or a wrong
+/// digit.
+procedure::Step spoiled(procedure::Step step, Language language, const Library& library, Random& random) {
+  const Json& wordings = library.data().file("phrases/wording.json")[step.element.rule["slot"].string()];
+  const auto others = library.data().file("cards/cards.json")["mistaken_for"][step.word].strings();
+  const std::size_t digit = step.written.find_last_of("0123456789");
+  if (step.element.least == 3 && (others.empty() || random.chance(40))) {
+    step.element.repeat = 1;
+  } else if (!others.empty()) {
+    step.written = random.pick(others);
+  } else if (step.element.slot >= Slot::Incident) {
+    step.written = wordings.at(random.below(wordings.size())).localized().in(language);
+  } else if (digit != std::string::npos && step.element.slot != Slot::Name) {
+    step.written[digit] = static_cast<char>('0' + (step.written[digit] - '0' + random.between(1, 9)) % 10);
+  }
+  return step;
+}
+
+std::string wordsOf(const procedure::Step& step) {
+  return textOf(procedure::CallPart{.repeat = step.element.repeat, .written = step.written});
+}
+
+}  // namespace
+
+Exercise::Exercise(const Library& library, procedure::Script task, progress::Level level, std::uint32_t seed,
+                   int skill, std::string_view focus)
+    : script(std::move(task)), model(script.modelCall()), level(level) {
+  if (level == progress::Level::Free) return;
+  Random random(seed, "builder");
+  std::vector<std::size_t> steps;
+  for (std::size_t i = 0; i < script.steps.size(); ++i) {
+    if (script.steps[i].element.said && script.steps[i].element.need != procedure::Need::Free)
+      steps.push_back(i);
+  }
+  random.shuffle(steps);
+  const auto offer = [this](const std::string& words) {
+    if (!contains(choices, words)) choices.push_back(words);
+  };
+  if (level == progress::Level::Order) {
+    for (const procedure::CallLine& line : model.lines) choices.push_back(textOf(line));
+  } else {
+    for (std::size_t& step : steps) {
+      if (script.steps[step].element.id == focus) std::swap(step, steps.front());
+    }
+    steps.resize(
+        std::min(steps.size(), std::max<std::size_t>(2, steps.size() * (std::clamp(skill, 1, 4) + 1) / 6)));
+    for (std::size_t i = 0; i < script.steps.size(); ++i) {
+      if (std::find(steps.begin(), steps.end(), i) == steps.end()) continue;
+      gaps.push_back({script.steps[i].element.id, script.steps[i].element.label(), wordsOf(script.steps[i])});
+      offer(gaps.back().answer);
+    }
+  }
+  const std::size_t enough = choices.size() + kWrongChoices;
+  for (const std::size_t step : steps) {
+    if (choices.size() == enough) break;
+    procedure::Script wrong = script;
+    wrong.steps[step] = spoiled(script.steps[step], script.language, library, random);
+    const procedure::ModelCall call = wrong.modelCall();
+    // Only what the marker fails is offered as wrong.
+    if (library.mark(script, textOf(call))->passed) continue;
+    if (level == progress::Level::Blanks) offer(wordsOf(wrong.steps[step]));
+    for (std::size_t line = 0; level == progress::Level::Order && line < call.lines.size(); ++line)
+      offer(textOf(call.lines[line]));
+  }
+  random.shuffle(choices);
+}
+
+Gap* Exercise::gapFor(std::string_view element) {
+  for (Gap& gap : gaps) {
+    if (gap.element == element) return &gap;
+  }
+  return nullptr;
+}
+
+std::string Exercise::text() const {
+  if (level == progress::Level::Free) return typed;
+  std::vector<std::string> lines;
+  for (const std::size_t index : chosen) lines.push_back(choices[index]);
+  if (level == progress::Level::Order) return join(lines, "\n");
+  procedure::ModelCall call = model;
+  for (procedure::CallLine& line : call.lines) {
+    for (procedure::CallPart& part : line) {
+      for (const Gap& gap : gaps) {
+        if (gap.element == part.element) part = {.written = gap.typed};
+      }
+    }
+  }
+  return textOf(call);
+}
+
+bool Exercise::isUntouched() const {
+  const auto filled = [](const Gap& gap) { return !trim(gap.typed).empty(); };
+  return trim(typed).empty() && chosen.empty() && std::none_of(gaps.begin(), gaps.end(), filled);
+}
+
+progress::Attempt attemptFor(std::string item, progress::Level level, const marking::Verdict& verdict,
+                             bool helped) {
+  using progress::Rating;
+  std::vector<std::string> elements;
+  for (const marking::Finding& finding : verdict.findings) elements.push_back(finding.element);
+  // A call that is wrong nearly everywhere points at no weak spot.
+  if (elements.size() > 4) elements.clear();
+  return {.rating = !verdict.passed                ? Rating::Again
+                    : helped || verdict.score < 95 ? Rating::Hard
+                                                   : Rating::Good,
+          .level = level,
+          .score = static_cast<std::int8_t>(verdict.score),
+          .item = std::move(item),
+          .mistakes = join(elements, ",")};
+}
+
+}  // namespace funkprobe::builder

@@ -1,0 +1,142 @@
+#include "core/cards/deck.hpp"
+
+#include "core/base/messages.hpp"
+#include "core/base/strings.hpp"
+
+namespace funkprobe::cards {
+namespace {
+
+using Kind = Item::Kind;
+
+void addProcedure(std::vector<Item>& items, const procedure::Rulebook& book,
+                  const procedure::Procedure& procedure, const Json& rules) {
+  const std::string call = callItem(book, procedure.id);
+  const auto add = [&](Kind kind, std::string_view name, const std::string& subject) {
+    items.push_back({kind, concat({"card/", book.family, "/", procedure.id, "/", name, subject}),
+                     procedure.id, subject, call});
+  };
+  items.push_back({Kind::Call, call, procedure.id, {}, call});
+  add(Kind::Channel, "channel", {});
+  for (const procedure::Element& element : procedure.elements) {
+    if (element.need != procedure::Need::Fatal) continue;
+    if (contains(rules["gaps"].strings(), element.id)) add(Kind::Element, "element/", element.id);
+    if (contains(rules["counts"].strings(), element.id) && element.least == element.most)
+      add(Kind::Repeat, "repeat/", element.id);
+  }
+  add(Kind::Whole, "whole", {});
+}
+
+const Json& incidentsOf(const Library& library) {
+  return library.data().file("scenarios/incidents.json")["incidents"];
+}
+bool inService(const Json& incident, const procedure::Rulebook& book) {
+  return !incident.has("only") || incident["only"].string() == book.service;
+}
+
+Card priorityCard(const Library& library, const procedure::Rulebook& book, const Item& item) {
+  Card card{tr("card.priority")};
+  for (const Json& incident : incidentsOf(library).items()) {
+    if (incident["id"].string() != item.subject || !inService(incident, book)) continue;
+    const procedure::Procedure& procedure = *book.find(incident["priority"].string());
+    card.situation = {incident["story"].localized(), {}};
+    card.priority = procedure.priority;
+    card.answer = Localized::same(procedure.elements.front().rule["say"].string());
+    card.note = procedure.note;
+  }
+  return card;
+}
+
+}  // namespace
+
+std::string wordingOf(const procedure::Rulebook& book, std::string_view word) {
+  for (const procedure::Procedure& procedure : book.procedures) {
+    for (const procedure::Element& element : procedure.elements) {
+      if (element.rule["word"].string() == word) return element.rule["say"].string();
+    }
+  }
+  return word == "out" ? book.parts["out"]["say"].string() : "";
+}
+
+std::vector<Item> syllabus(const Library& library, const procedure::Rulebook& book) {
+  const Json& rules = library.data().file("cards/cards.json");
+  std::vector<Item> items;
+  const auto first = rules["first"].strings();
+  for (const std::string& id : first) {
+    if (const procedure::Procedure* procedure = book.find(id)) addProcedure(items, book, *procedure, rules);
+  }
+  for (const std::string& word : rules["phrases"].keys()) {
+    if (!wordingOf(book, word).empty())
+      items.push_back({Kind::Phrase, concat({"card/", book.family, "/phrase/", word}), "phrases", word});
+  }
+  for (char letter = 'A'; letter <= 'Z'; ++letter) {
+    items.push_back(
+        {Kind::Letter, concat({"card/spelling/", {&letter, 1}}), "spelling", std::string(1, letter)});
+  }
+  for (const procedure::Procedure& procedure : book.procedures) {
+    if (!contains(first, procedure.id)) addProcedure(items, book, procedure, rules);
+  }
+  // Stepping through the list keeps situations of one priority from coming in a row.
+  const Json& incidents = incidentsOf(library);
+  for (std::size_t start = 0; start < 11; ++start) {
+    for (std::size_t i = start; i < incidents.size(); i += 11) {
+      const std::string& id = incidents.at(i)["id"].string();
+      if (inService(incidents.at(i), book))
+        items.push_back({Kind::Priority, concat({"card/", book.service, "/priority/", id}), "priority", id});
+    }
+  }
+  return items;
+}
+
+Localized topicTitle(const procedure::Rulebook& book, std::string_view topic) {
+  const procedure::Procedure* procedure = book.find(topic);
+  return procedure != nullptr ? procedure->title : tr(concat({"topic.", topic}));
+}
+
+Card makeCard(const Library& library, const procedure::Rulebook& book, const Item& item, std::uint32_t seed,
+              const std::optional<scenario::Station>& ownBoat) {
+  if (item.kind == Kind::Priority) return priorityCard(library, book, item);
+  if (item.kind == Kind::Letter) {
+    return {.question = tr("card.letter", {{"letter", item.subject}}),
+            .answer = Localized::same(library.alphabet().spell(item.subject, book.language))};
+  }
+  if (item.kind == Kind::Phrase) {
+    return {.question = tr("card.phrase", {{"phrase", wordingOf(book, item.subject)}}),
+            .answer = library.data().file("cards/cards.json")["phrases"][item.subject].localized()};
+  }
+  const procedure::Procedure& procedure = *book.find(item.topic);
+  if (item.kind == Kind::Channel) {
+    return {.question = tr("card.channel", {{"title", procedure.title}}),
+            .answer = procedure.channel,
+            .note = procedure.dsc};
+  }
+  const auto script = library.task(book.id, procedure.id, seed, ownBoat);
+  if (!script) return {script.error().message};
+  if (item.kind == Kind::Whole) {
+    return {.question = tr("card.whole"),
+            .situation = library.situation(*script),
+            .answer = procedure.title,
+            .priority = procedure.priority,
+            .backCall = script->modelCall()};
+  }
+  Card card;
+  procedure::Script gapped = *script;
+  for (procedure::Step& step : gapped.steps) {
+    if (step.element.id != item.subject) continue;
+    card.note = step.element.reason();
+    if (item.kind == Kind::Repeat) {
+      card.question = tr("card.repeat", {{"title", procedure.title}, {"label", step.element.label()}});
+      card.answer = tr("card.times", {{"count", step.element.repeat}});
+      card.backCall = script->modelCall();
+      return card;
+    }
+    card.answer =
+        Localized::same(textOf(procedure::CallPart{.repeat = step.element.repeat, .written = step.written}));
+    step.written = "[ ? ]";
+    step.element.repeat = 1;
+  }
+  card.question = tr("card.gap", {{"title", procedure.title}});
+  card.frontCall = gapped.modelCall();
+  return card;
+}
+
+}  // namespace funkprobe::cards

@@ -1,0 +1,37 @@
+// All that there is to learn under a rulebook, and the flashcards, which derive from its procedures.
+#pragma once
+
+#include "core/library.hpp"
+
+namespace funkprobe::cards {
+
+struct Item {
+  enum class Kind { Call, Whole, Element, Repeat, Channel, Phrase, Letter, Priority } kind;
+  std::string id;       ///< Stable: it never changes meaning.
+  std::string topic;    ///< A procedure's id, or "phrases", "spelling" or "priority".
+  std::string subject;  ///< The element, phrase, letter or incident that it asks about.
+  std::string call;     ///< The id of the procedure's call, if it belongs to one.
+
+  [[nodiscard]] bool isCall() const { return kind == Kind::Call; }
+};
+
+struct Card {
+  Localized question;
+  std::optional<scenario::Situation> situation;
+  std::optional<procedure::ModelCall> frontCall;  ///< With a gap.
+  Localized answer;
+  std::optional<procedure::Priority> priority;
+  std::optional<procedure::ModelCall> backCall;
+  Localized note;
+};
+
+/// In the order of teaching, which starts with the distress call.
+[[nodiscard]] std::vector<Item> syllabus(const Library& library, const procedure::Rulebook& book);
+/// The phrase as this rulebook words it; empty if it has no such phrase.
+[[nodiscard]] std::string wordingOf(const procedure::Rulebook& book, std::string_view word);
+[[nodiscard]] Localized topicTitle(const procedure::Rulebook& book, std::string_view topic);
+/// `seed` chooses the situation, so that a card is not learnt by its boat's name.
+[[nodiscard]] Card makeCard(const Library& library, const procedure::Rulebook& book, const Item& item,
+                            std::uint32_t seed, const std::optional<scenario::Station>& ownBoat);
+
+}  // namespace funkprobe::cards

@@ -1,0 +1,78 @@
+#include "core/library.hpp"
+
+#include "core/base/messages.hpp"
+#include "core/base/strings.hpp"
+
+namespace funkprobe {
+
+Library::Library(const DataFiles& data) : data_(&data), alphabet_(data.file("phrases/alphabet.json")) {}
+
+Result<Library> Library::load(const DataFiles& data) {
+  Library library(data);
+  const Json& common = data.file("rulebooks/common.json");
+  for (const std::string& id : common["order"].strings()) {
+    auto book =
+        procedure::readRulebook(data.file(concat({"rulebooks/", id, ".json"})), common, library.rulebooks_);
+    if (!book) return book.error();
+    library.rulebooks_.push_back(std::move(*book));
+  }
+  return library;
+}
+
+const marking::Lexicon& Library::lexicon() const {
+  if (!lexicon_) lexicon_ = std::make_unique<marking::Lexicon>(*data_);
+  return *lexicon_;
+}
+
+const procedure::Rulebook* Library::rulebook(std::string_view id) const {
+  for (const procedure::Rulebook& book : rulebooks_) {
+    if (book.id == id) return &book;
+  }
+  return nullptr;
+}
+
+Result<const procedure::Procedure*> Library::procedure(std::string_view rulebook, std::string_view id) const {
+  const procedure::Rulebook* book = this->rulebook(rulebook);
+  if (book == nullptr) return Error{tr("library.no-rulebook", {{"id", rulebook}})};
+  const procedure::Procedure* found = book->find(id);
+  if (found == nullptr) return Error{tr("library.no-procedure", {{"rulebook", rulebook}, {"id", id}})};
+  return found;
+}
+
+Result<procedure::Script> Library::script(const scenario::Scenario& scenario) const {
+  const auto found = procedure(scenario.rulebook, scenario.procedure);
+  if (!found) return found.error();
+  return procedure::makeScript(*rulebook(scenario.rulebook), **found, scenario,
+                               data_->file("phrases/wording.json"), alphabet_);
+}
+
+Result<procedure::Script> Library::task(std::string_view rulebook, std::string_view procedure,
+                                        std::uint32_t seed,
+                                        const std::optional<scenario::Station>& ownBoat) const {
+  const auto found = this->procedure(rulebook, procedure);
+  if (!found) return found.error();
+  const procedure::Rulebook& book = *this->rulebook(rulebook);
+  bool callSigns = false;
+  for (const procedure::Element& element : book.procedures.front().elements) {
+    callSigns = callSigns || (element.slot == procedure::Slot::CallSign && element.said);
+  }
+  const auto scenario =
+      scenario::generate(*data_, {book.id, std::string(procedure), book.service, callSigns, seed, ownBoat});
+  if (!scenario) return scenario.error();
+  return script(*scenario);
+}
+
+scenario::Situation Library::situation(const procedure::Script& script) const {
+  return scenario::describe(*data_, script.scenario, script.atSea);
+}
+
+Result<marking::Verdict> Library::mark(const procedure::Script& script, std::string_view text,
+                                       const std::vector<std::string>& accepted) const {
+  return marking::mark(text, script, lexicon(), alphabet_, accepted);
+}
+
+std::string callItem(const procedure::Rulebook& book, std::string_view procedure) {
+  return concat({"call/", book.family, "/", procedure});
+}
+
+}  // namespace funkprobe

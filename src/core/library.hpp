@@ -1,0 +1,47 @@
+// The rulebooks, the scenario material and the marker behind one door.
+#pragma once
+
+#include <memory>
+
+#include "core/marking/marker.hpp"
+#include "core/scenario/generator.hpp"
+#include "core/scenario/situation.hpp"
+
+namespace funkprobe {
+
+class Library {
+ public:
+  /// `data` must outlive the library.
+  [[nodiscard]] static Result<Library> load(const DataFiles& data);
+
+  [[nodiscard]] const DataFiles& data() const { return *data_; }
+  [[nodiscard]] const text::Alphabet& alphabet() const { return alphabet_; }
+  /// Indexed on first use, so that the start does not wait for it.
+  [[nodiscard]] const marking::Lexicon& lexicon() const;
+  [[nodiscard]] const std::vector<procedure::Rulebook>& rulebooks() const { return rulebooks_; }
+  [[nodiscard]] const procedure::Rulebook* rulebook(std::string_view id) const;
+  [[nodiscard]] Result<const procedure::Procedure*> procedure(std::string_view rulebook,
+                                                              std::string_view id) const;
+
+  [[nodiscard]] Result<procedure::Script> script(const scenario::Scenario& scenario) const;
+  /// The task for a seed. An overlay gets the same scenario as its base.
+  [[nodiscard]] Result<procedure::Script> task(std::string_view rulebook, std::string_view procedure,
+                                               std::uint32_t seed,
+                                               const std::optional<scenario::Station>& ownBoat = {}) const;
+  [[nodiscard]] scenario::Situation situation(const procedure::Script& script) const;
+  [[nodiscard]] Result<marking::Verdict> mark(const procedure::Script& script, std::string_view text,
+                                              const std::vector<std::string>& accepted = {}) const;
+
+ private:
+  explicit Library(const DataFiles& data);
+
+  const DataFiles* data_;
+  text::Alphabet alphabet_;
+  std::vector<procedure::Rulebook> rulebooks_;
+  mutable std::unique_ptr<marking::Lexicon> lexicon_;
+};
+
+/// The stable id of a procedure's calls in the progress log.
+[[nodiscard]] std::string callItem(const procedure::Rulebook& book, std::string_view procedure);
+
+}  // namespace funkprobe

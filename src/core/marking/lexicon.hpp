@@ -1,0 +1,62 @@
+// The words that the marker knows, by class, and the patterns of classes that carry a meaning.
+// Both come from data/phrases.
+#pragma once
+
+#include <bitset>
+#include <span>
+
+#include "core/base/data_files.hpp"
+#include "core/text/tokens.hpp"
+
+namespace funkprobe::marking {
+
+using Classes = std::bitset<256>;
+
+struct WordMatch {
+  std::size_t length = 0;  ///< In tokens; 0 if nothing is known there.
+  Classes classes;
+};
+
+struct Meaning {
+  std::string id;
+  std::string group;  ///< "incident", "assistance", "request" or "meaning".
+  /// Each pattern is a list of terms that stand close together, in any order.
+  std::vector<std::vector<Classes>> patterns;
+  std::vector<std::vector<Classes>> denials;  ///< These say that it is over: "the fire is out".
+  std::vector<std::string> goesWith;          ///< Causes and effects, which are no second value.
+  bool wide = false;                          ///< Its terms may stand anywhere in the call.
+};
+
+class Lexicon {
+ public:
+  explicit Lexicon(const DataFiles& data);
+
+  /// The classes named, parted by "|". An unknown name adds none.
+  [[nodiscard]] Classes classes(std::string_view names) const;
+  /// The longest entry that starts at the first token.
+  [[nodiscard]] WordMatch match(std::span<const text::Token> tokens) const;
+  /// The classes of a compound's two known parts: "Maschinen|schaden".
+  [[nodiscard]] std::vector<Classes> splitCompound(std::string_view word) const;
+  /// The known word that is one typing slip away, if any.
+  [[nodiscard]] std::string correct(std::string_view word) const;
+  [[nodiscard]] const std::vector<Meaning>& meanings() const { return meanings_; }
+
+ private:
+  struct Entry {
+    std::string text;  ///< Folded, with single spaces.
+    std::size_t length;
+    bool stem;  ///< Its last word may have any ending.
+    int wordClass;
+  };
+  [[nodiscard]] std::vector<std::vector<Classes>> readPatterns(const Json& json) const;
+  [[nodiscard]] const std::vector<Entry>& entriesFor(std::string_view word) const;
+  [[nodiscard]] Classes ofWord(std::string_view word) const;
+
+  Json unions_;  ///< Names for several classes at once.
+  Json classIndex_;
+  std::vector<Entry> entries_[27];  ///< By first letter.
+  std::vector<Entry> endings_;      ///< "*brand": the last part of any compound.
+  std::vector<Meaning> meanings_;
+};
+
+}  // namespace funkprobe::marking

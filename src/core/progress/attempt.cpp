@@ -1,0 +1,108 @@
+#include "core/progress/attempt.hpp"
+
+#include "core/base/random.hpp"
+#include "core/base/strings.hpp"
+
+namespace funkprobe::progress {
+namespace {
+
+constexpr const char* kLevels[] = {"", "order", "blanks", "free"};
+constexpr std::string_view kBase36 = "0123456789abcdefghijklmnopqrstuvwxyz";
+constexpr std::int64_t kLatestTime = 100'000'000'000'000;
+
+std::string toBase36(std::uint64_t value) {
+  std::string text;
+  do {
+    text.insert(text.begin(), kBase36[value % 36]);
+    value /= 36;
+  } while (value > 0);
+  return text;
+}
+
+std::int64_t fromBase36(std::string_view text) {
+  std::int64_t value = 0;
+  for (const char c : text.substr(0, 10)) value = value * 36 + (c <= '9' ? c - '0' : c - 'a' + 10);
+  return value;
+}
+
+std::string checkOf(std::string_view body) { return toBase36(stableHash(body) % (36 * 36 * 36)); }
+
+bool isPlain(std::string_view text) {
+  for (const char c : text) {
+    if (static_cast<unsigned char>(c) < ' ') return false;
+  }
+  return text.size() <= 1000;
+}
+
+}  // namespace
+
+Level levelNamed(std::string_view name) {
+  for (int i = 1; i < 4; ++i) {
+    if (name == kLevels[i]) return static_cast<Level>(i);
+  }
+  return Level::None;
+}
+
+const char* nameOf(Level level) { return kLevels[static_cast<int>(level)]; }
+
+std::string toLine(const Attempt& attempt) {
+  const int marks =
+      ((attempt.score + 1) * 4 + static_cast<int>(attempt.level)) * 4 + static_cast<int>(attempt.rating) - 1;
+  const std::string body = concat({toBase36(attempt.time), "\t", toBase36(attempt.nonce), "\t",
+                                   toBase36(marks), "\t", attempt.item, "\t", attempt.mistakes, "\t"});
+  return concat({body, checkOf(body), "\n"});
+}
+
+std::optional<Attempt> fromLine(std::string_view line) {
+  const std::size_t last = line.rfind('\t') + 1;
+  if (last == 0 || line.substr(last) != checkOf(line.substr(0, last))) return std::nullopt;
+  std::string_view fields[5];
+  for (std::string_view& field : fields) {
+    const std::size_t end = line.find('\t');
+    if (end == std::string_view::npos) return std::nullopt;
+    field = line.substr(0, end);
+    line.remove_prefix(end + 1);
+  }
+  const std::int64_t marks = fromBase36(fields[2]);
+  if (marks < 0 || marks / 16 > 101) return std::nullopt;
+  return Attempt{fromBase36(fields[0]),
+                 static_cast<std::uint32_t>(fromBase36(fields[1])),
+                 static_cast<Rating>(marks % 4 + 1),
+                 static_cast<Level>(marks / 4 % 4),
+                 static_cast<std::int8_t>(marks / 16 - 1),
+                 std::string(fields[3]),
+                 std::string(fields[4])};
+}
+
+Json toJson(const Attempt& attempt) {
+  Json json;
+  json.set("time", attempt.time)
+      .set("nonce", attempt.nonce)
+      .set("item", attempt.item)
+      .set("rating", static_cast<int>(attempt.rating));
+  if (attempt.level != Level::None) json.set("level", nameOf(attempt.level));
+  if (attempt.score >= 0) json.set("score", static_cast<int>(attempt.score));
+  if (!attempt.mistakes.empty()) json.set("mistakes", split(attempt.mistakes, ','));
+  return json;
+}
+
+std::optional<Attempt> fromJson(const Json& json) {
+  const std::int64_t time = json["time"].int64(-1);
+  const std::int64_t nonce = json["nonce"].int64(-1);
+  const int rating = json["rating"].integer();
+  const int score = json["score"].integer(-1);
+  const std::string& item = json["item"].string();
+  const std::string mistakes = join(json["mistakes"].strings(), ",");
+  const bool inRange = time >= 0 && time < kLatestTime && nonce >= 0 && nonce <= UINT32_MAX && rating >= 1 &&
+                       rating <= 4 && score >= -1 && score <= 100;
+  if (!inRange || item.empty() || !isPlain(item) || !isPlain(mistakes)) return std::nullopt;
+  return Attempt{time,
+                 static_cast<std::uint32_t>(nonce),
+                 static_cast<Rating>(rating),
+                 levelNamed(json["level"].string()),
+                 static_cast<std::int8_t>(score),
+                 item,
+                 mistakes};
+}
+
+}  // namespace funkprobe::progress

@@ -1,0 +1,161 @@
+#include "core/progress/journal.hpp"
+
+#include <algorithm>
+
+#include "core/base/messages.hpp"
+#include "core/base/random.hpp"
+#include "core/base/strings.hpp"
+
+namespace funkprobe::progress {
+namespace {
+
+constexpr int kVersion = 1;
+constexpr std::string_view kHeaderWord = "funkprobe ";
+constexpr std::string_view kHeader = "funkprobe 1\n";
+constexpr std::string_view kSegments = "log/";
+constexpr std::size_t kSegmentBytes = 4096;
+
+bool earlier(const Attempt& a, const Attempt& b) {
+  if (a.time != b.time) return a.time < b.time;
+  return a.nonce != b.nonce ? a.nonce < b.nonce : a.item < b.item;
+}
+
+void sortUniquely(std::vector<Attempt>& attempts) {
+  std::sort(attempts.begin(), attempts.end(), earlier);
+  const auto same = [](const Attempt& a, const Attempt& b) { return !earlier(a, b); };
+  attempts.erase(std::unique(attempts.begin(), attempts.end(), same), attempts.end());
+}
+
+bool isNewer(std::string_view segment) {
+  if (!segment.starts_with(kHeaderWord)) return false;
+  segment.remove_prefix(kHeaderWord.size());
+  return parseWhole(segment.substr(0, segment.find('\n'))).value_or(0) > kVersion;
+}
+
+/// Appends the readable attempts. False if there was anything else.
+bool readSegment(std::string_view segment, std::vector<Attempt>& attempts) {
+  bool whole = segment.starts_with(kHeader) && segment.ends_with('\n');
+  if (segment.starts_with(kHeader)) segment.remove_prefix(kHeader.size());
+  while (!segment.empty()) {
+    const std::size_t end = std::min(segment.find('\n'), segment.size());
+    auto attempt = fromLine(segment.substr(0, end));
+    if (attempt) attempts.push_back(std::move(*attempt));
+    whole = whole && attempt;
+    segment.remove_prefix(std::min(end + 1, segment.size()));
+  }
+  return whole;
+}
+
+void writeSegment(KeyValueStore& store, std::string_view key, const std::vector<Attempt>& attempts,
+                  std::size_t first) {
+  if (first == attempts.size()) return store.remove(key);
+  std::string text(kHeader);
+  for (std::size_t i = first; i < attempts.size(); ++i) text += toLine(attempts[i]);
+  store.set(key, text);
+}
+
+}  // namespace
+
+Journal::Journal(KeyValueStore& store, std::uint64_t writer)
+    : store_(store), writer_(std::to_string(writer)) {
+  reload();
+}
+
+void Journal::reload() {
+  attempts_ = unsaved_;
+  ++generation_;
+  for (const std::string& key : store_.keys(kSegments)) {
+    const auto segment = store_.get(key);
+    if (!segment) continue;
+    const std::size_t first = attempts_.size();
+    if (isNewer(*segment)) {
+      foundNewerData_ = true;
+    } else if (!readSegment(*segment, attempts_)) {
+      foundDamage_ = true;
+      // The segment is mended only once a copy of it is safe.
+      if (store_.set(concat({"damaged/", std::to_string(stableHash(*segment))}), *segment))
+        writeSegment(store_, key, attempts_, first);
+    }
+  }
+  sortUniquely(attempts_);
+}
+
+void Journal::save() {
+  std::size_t saved = 0;
+  while (saved < unsaved_.size()) {
+    const std::string key = concat({kSegments, writer_, "/", std::to_string(segment_)});
+    // Read again, because another tab may have erased from it.
+    std::string text = store_.get(key).value_or(std::string(kHeader));
+    if (text.size() >= kSegmentBytes || !text.starts_with(kHeader) || !text.ends_with('\n')) {
+      ++segment_;
+      continue;
+    }
+    std::size_t next = saved;
+    while (next < unsaved_.size() && text.size() < kSegmentBytes) text += toLine(unsaved_[next++]);
+    if (!store_.set(key, text)) break;
+    saved = next;
+  }
+  unsaved_.erase(unsaved_.begin(), unsaved_.begin() + static_cast<std::ptrdiff_t>(saved));
+}
+
+void Journal::record(Attempt attempt) {
+  attempts_.push_back(attempt);
+  unsaved_.push_back(std::move(attempt));
+  save();
+}
+
+void Journal::erase(const std::function<bool(const Attempt&)>& unwanted) {
+  std::erase_if(unsaved_, unwanted);
+  for (const std::string& key : store_.keys(kSegments)) {
+    const std::string segment = store_.get(key).value_or("");
+    std::vector<Attempt> attempts;
+    if (!isNewer(segment) && readSegment(segment, attempts) && std::erase_if(attempts, unwanted) > 0)
+      writeSegment(store_, key, attempts, 0);
+  }
+  save();
+  reload();
+}
+
+std::string Journal::exportText() const {
+  std::string lists[2];
+  for (const Attempt& attempt : attempts_) {
+    std::string& list = lists[attempt.isExamResult() ? 1 : 0];
+    list.append(list.empty() ? "\n" : ",\n").append(toJson(attempt).dump());
+  }
+  return concat({R"({"format":"funkprobe-progress","version":1,"attempts":[)", lists[0], "\n],\"exams\":[",
+                 lists[1], "\n]}\n"});
+}
+
+Result<int> Journal::import(std::string_view text) {
+  if (text.size() > kMaxImportBytes) return Error{tr("import.too-large", {{"limit", kMaxImportBytes >> 20}})};
+  if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
+  const bool foreign = !trim(text).empty() && !trim(text).starts_with('{');
+  const auto json = foreign ? Result<Json>(Json()) : Json::parse(text);
+  if (!json) return json.error();
+  const int version = (*json)["version"].integer();
+  const bool ours =
+      (*json)["format"].string() == "funkprobe-progress" || (!json->has("format") && json->has("attempts"));
+  if (ours && version > kVersion) return Error{tr("import.newer")};
+  if (!ours || version < 1 || !(*json)["attempts"].isArray()) return Error{tr("import.foreign")};
+  std::vector<Attempt> offered;
+  for (const char* list : {"attempts", "exams"}) {
+    for (const Json& entry : (*json)[list].items()) {
+      auto attempt = fromJson(entry);
+      if (!attempt) return Error{tr("import.bad-entry", {{"number", static_cast<int>(offered.size()) + 1}})};
+      offered.push_back(std::move(*attempt));
+    }
+  }
+  sortUniquely(offered);
+  reload();
+  int added = 0;
+  for (Attempt& attempt : offered) {
+    if (std::binary_search(attempts_.begin(), attempts_.end(), attempt, earlier)) continue;
+    unsaved_.push_back(std::move(attempt));
+    ++added;
+  }
+  save();
+  reload();
+  return added;
+}
+
+}  // namespace funkprobe::progress

@@ -1,0 +1,53 @@
+// The log of attempts in browser storage. Each page load appends to small segments of its own, so two tabs
+// never write the same key and saving costs the same however long the log is. docs/progress.md has the
+// format.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "core/base/key_value_store.hpp"
+#include "core/progress/attempt.hpp"
+
+namespace funkprobe::progress {
+
+inline constexpr int kMaxImportBytes = 20 << 20;
+
+class Journal {
+ public:
+  /// `writer` is random, and names this page load's segments.
+  Journal(KeyValueStore& store, std::uint64_t writer);
+
+  /// Reads storage anew, as after another tab has written.
+  void reload();
+  void record(Attempt attempt);
+  /// Deletes attempts for good, for an undo or a reset.
+  void erase(const std::function<bool(const Attempt&)>& unwanted);
+
+  [[nodiscard]] std::string exportText() const;
+  /// Adds what the log lacks, and returns how much that was. A file that is refused changes nothing.
+  [[nodiscard]] Result<int> import(std::string_view text);
+
+  /// By time; those recorded since the last reload come last.
+  [[nodiscard]] const std::vector<Attempt>& attempts() const { return attempts_; }
+  /// Changes whenever attempts() has changed other than by growing at its end.
+  [[nodiscard]] int generation() const { return generation_; }
+  /// Storage is blocked or full: some attempts are in memory only. They are saved once there is room.
+  [[nodiscard]] bool hasUnsaved() const { return !unsaved_.empty(); }
+  [[nodiscard]] bool foundDamage() const { return foundDamage_; }
+  [[nodiscard]] bool foundNewerData() const { return foundNewerData_; }
+
+ private:
+  void save();
+
+  KeyValueStore& store_;
+  std::string writer_;
+  int segment_ = 0;
+  std::vector<Attempt> attempts_;
+  std::vector<Attempt> unsaved_;
+  int generation_ = 0;
+  bool foundDamage_ = false;
+  bool foundNewerData_ = false;
+};
+
+}  // namespace funkprobe::progress

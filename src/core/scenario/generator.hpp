@@ -1,0 +1,25 @@
+// Makes a coherent scenario from a seed and the material in data/scenarios.
+#pragma once
+
+#include <cstdint>
+
+#include "core/base/data_files.hpp"
+#include "core/scenario/scenario.hpp"
+
+namespace funkprobe::scenario {
+
+struct Order {
+  std::string rulebook;
+  std::string procedure;
+  std::string service;  ///< "sea" or "inland".
+  bool callSigns = true;
+  std::uint32_t seed = 0;
+  std::optional<Station> ownBoat;
+};
+
+[[nodiscard]] Result<Scenario> generate(const DataFiles& data, const Order& order);
+
+/// Checks "My boat". A call sign or MMSI left empty is fine: a task then makes one up.
+[[nodiscard]] Result<Station> checkBoat(const Json& boat, const std::vector<std::string>& types);
+
+}  // namespace funkprobe::scenario

@@ -1,0 +1,119 @@
+#include "core/text/alphabet.hpp"
+
+#include "core/base/strings.hpp"
+
+namespace funkprobe::text {
+namespace {
+
+bool follows(const Token& token) { return !token.startsClause; }
+bool inWords(const Token& token) { return token.isNumber() && !isDigits(token.letters); }
+
+/// Joins `next` to the number before it, as in "fifty four", "six hundred" or "six hundred eighty".
+std::optional<int> combined(int before, int next) {
+  if (next == 100 && before % 1000 > 0 && before % 1000 < 100)
+    return before / 1000 * 1000 + before % 1000 * 100;
+  if (next == 1000 && before > 0 && before < 100) return before * 1000;
+  const bool tens = before % 100 >= 20 && before % 10 == 0 && next < 10;
+  const bool hundreds = before >= 100 && before % 100 == 0 && next < 100;
+  if (next > 0 && (tens || hundreds)) return before + next;
+  return std::nullopt;
+}
+
+}  // namespace
+
+Alphabet::Alphabet(const Json& data) : data_(data) {
+  const Json& numbers = data["numbers"];
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    const int value = static_cast<int>(parseWhole(numbers.keys()[i]).value_or(0));
+    for (const std::string& word : split(numbers.at(i).string(), ' ')) numbers_[fold(word)] = value;
+  }
+  for (const Json& spellings : data["letters"].items()) {
+    for (const std::string& word : spellings.strings())
+      letters_[join(split(fold(word), ' '), "")] = static_cast<unsigned char>(fold(word)[0]);
+  }
+}
+
+std::string Alphabet::spell(std::string_view text, Language language) const {
+  std::vector<std::string> words;
+  const Json& figures = data_["figures"][codeOf(language)];
+  for (const Token& token : tokenize(text)) {
+    if (token.joint == '.' || token.joint == ',') words.push_back(figures.at(10).string());
+    for (const char c : token.letters) {
+      words.push_back(token.isNumber() ? figures.at(c - '0').string()
+                                       : data_["letters"].at(c - 'a').at(0).string());
+    }
+  }
+  return join(words, " ");
+}
+
+char Alphabet::letterOf(const Token& token) const {
+  if (token.isNumber()) return 0;
+  if (token.letters.size() == 1) return token.letters[0];
+  const auto found = letters_.find(token.word);
+  return found == letters_.end() ? '\0' : static_cast<char>(found->second);
+}
+
+std::optional<int> Alphabet::valueOf(std::string_view word) const {
+  if (const auto found = numbers_.find(word); found != numbers_.end()) return found->second;
+  if (word.size() < 8 || word.size() > 48) return std::nullopt;
+  // German writes a number as one word: sechs|hundert|vier|und|achtzig.
+  const auto part = [this](std::string_view piece, int ifEmpty) {
+    return piece.empty() ? std::optional(ifEmpty) : piece == "ein" ? std::optional(1) : valueOf(piece);
+  };
+  for (const auto& [joint, factor] :
+       {std::pair<std::string_view, int>{"tausend", 1000}, {"hundert", 100}, {"und", 1}}) {
+    const std::size_t at = word.find(joint);
+    if (at == std::string_view::npos) continue;
+    const auto left = part(word.substr(0, at), factor == 1 ? 0 : 1);
+    const auto right = part(word.substr(at + joint.size()), 0);
+    if (!left || !right || *left >= 100) return std::nullopt;
+    return *left * factor + *right;
+  }
+  return std::nullopt;
+}
+
+std::vector<Token> Alphabet::read(std::string_view text) const {
+  std::vector<Token> tokens;
+  for (Token& token : tokenize(text)) {
+    const auto value = token.isNumber() ? std::nullopt : valueOf(token.word);
+    if (value) token.digits = std::to_string(*value);
+    Token* last = tokens.empty() || !follows(token) ? nullptr : &tokens.back();
+    if (last != nullptr && last->word == "and" && value && tokens.size() > 1) {
+      const Token& before = tokens[tokens.size() - 2];
+      if (inWords(before) && before.digits.ends_with("00")) {
+        tokens.pop_back();
+        last = &tokens.back();
+      }
+    }
+    if (last != nullptr && token.isNumber() && (last->word == "oh" || last->word == "o")) {
+      // Also the letter O, and the German for East: only a spoken digit after it makes it a zero.
+      if (value || last->word == "oh") last->digits = "0";
+    }
+    if (last != nullptr && token.word == "oh" && (last->isNumber() || last->word == "double"))
+      token.digits = "0";
+    // The radio pronunciation of 3, unless it is a tree in the water.
+    if (last != nullptr && token.word == "tree" && inWords(*last)) token.digits = "3";
+    if (last != nullptr && last->word == "tree" && value) last->digits = "3";
+    std::string merged;
+    if (last != nullptr && token.digits.size() == 1) {
+      if (last->word == "double" || last->word == "doppel") merged.assign(2, token.digits[0]);
+      if (last->word == "triple" || last->word == "treble") merged.assign(3, token.digits[0]);
+    }
+    if (last != nullptr && value && inWords(*last) && !last->word.starts_with("double")) {
+      const auto sum = combined(static_cast<int>(parseWhole(last->digits).value_or(0) % 100000), *value);
+      if (sum) merged = std::to_string(*sum);
+    }
+    const bool xRay = last != nullptr && last->word == "x" && token.word == "ray";
+    if (merged.empty() && !xRay) {
+      tokens.push_back(std::move(token));
+      continue;
+    }
+    last->digits = merged;
+    last->letters += token.letters;
+    last->word += token.word;
+    last->end = token.end;
+  }
+  return tokens;
+}
+
+}  // namespace funkprobe::text

@@ -1,0 +1,124 @@
+#include <catch2/catch_test_macros.hpp>
+#include <set>
+
+#include "core/base/strings.hpp"
+#include "core/builder/exercise.hpp"
+#include "core/cards/deck.hpp"
+#include "core/exam/calls_exam.hpp"
+#include "support/library.hpp"
+#include "support/memory_store.hpp"
+
+using namespace funkprobe;
+using progress::Level;
+using testing::library;
+
+TEST_CASE("every card of every rulebook has its own id, a question and an answer", "[trainer]") {
+  for (const auto& book : library().rulebooks()) {
+    std::set<std::string> ids;
+    for (const cards::Item& item : cards::syllabus(library(), book)) {
+      INFO(item.id);
+      CHECK(ids.insert(item.id).second);
+      if (item.isCall()) continue;
+      const cards::Card card = cards::makeCard(library(), book, item, 3, {});
+      CHECK((!card.answer.de.empty() && !card.answer.en.empty() &&
+             card.question.de.find('{') == std::string::npos));
+    }
+  }
+}
+
+TEST_CASE("every exercise can be solved, and offers something wrong", "[trainer]") {
+  testing::forEveryTask(1, [](const procedure::Script& script) {
+    INFO(script.scenario.rulebook << " " << script.scenario.procedure);
+    const builder::Exercise order(library(), script, Level::Order, 1, 0, {});
+    for (const auto& line : order.model.lines) CHECK(contains(order.choices, textOf(line)));
+    if (script.scenario.procedure.find("routine") == std::string::npos)
+      CHECK(order.choices.size() > order.model.lines.size());
+    builder::Exercise blanks(library(), script, Level::Blanks, 1, 2, {});
+    for (builder::Gap& gap : blanks.gaps) gap.typed = gap.answer;
+    CHECK(library().mark(script, blanks.text())->score == 100);
+  });
+}
+
+TEST_CASE("gaps grow with skill, and the focus is always one", "[trainer]") {
+  const auto script = library().task("sea", "distress", 1);
+  builder::Exercise easy(library(), *script, Level::Blanks, 1, 1, "message-mmsi");
+  CHECK(easy.gapFor("message-mmsi") != nullptr);
+  CHECK(builder::Exercise(library(), *script, Level::Blanks, 1, 2, {}).gaps.size() > easy.gaps.size());
+}
+
+TEST_CASE("a situation gives no signal word away, and scenarios stay coherent and fresh", "[trainer]") {
+  std::set<std::string> incidents;
+  std::set<std::string> vessels;
+  testing::forEveryTask(30, [&](const procedure::Script& script) {
+    const scenario::Scenario& facts = script.scenario;
+    const std::string story = lowerAscii(library().situation(script).story.en);
+    for (const char* word : {"mayday", "pan pan", "distress", "urgen", "{"})
+      CHECK(story.find(word) == std::string::npos);
+    CHECK((facts.incident != "dismasted" || facts.own.type == "sailing-yacht"));
+    CHECK((script.atSea || (!facts.own.mmsi && !facts.dsc && facts.incident != "piracy")));
+    incidents.insert(facts.incident);
+    vessels.insert(facts.own.name);
+    if (facts.called && facts.called->callSign) vessels.insert(facts.called->name);
+  });
+  CHECK(incidents.size() > 25);
+  CHECK(vessels.size() >= 60);
+}
+
+TEST_CASE("one's own boat is checked, and can be marked whatever it is called", "[trainer]") {
+  const auto boat = [](const char* name, const char* mmsi) {
+    return scenario::checkBoat(
+        Json().set("type", "motorboat").set("name", name).set("call_sign", "dk 4711").set("mmsi", mmsi),
+        {"motorboat"});
+  };
+  CHECK(boat("Bora", "002111240").error().message.en.starts_with("A ship's MMSI"));
+  CHECK(boat("Šibenik", "").error().message.en.starts_with("The font cannot show"));
+  for (const char* name : {"Mayday", "Over", "Over the Rainbow", "Delta", "Kilo 4", "Fire Dancer", "Zwo",
+                           "Bora Bora", "No Name", "Nord"}) {
+    for (const char* book : {"sea", "inland"}) {
+      const auto script = library().task(book, "distress", 5, *boat(name, "211234560"));
+      for (const auto form : {procedure::Form::Written, procedure::Form::Spoken}) {
+        const auto verdict = library().mark(*script, textOf(script->modelCall(), form));
+        INFO(textOf(script->modelCall(), form) << "\n" << testing::findingsOf(*verdict));
+        CHECK(verdict->score == 100);
+      }
+    }
+  }
+}
+
+TEST_CASE("an overlay cannot drop an element whose absence is fatal", "[trainer]") {
+  const Json overlay =
+      *Json::parse(R"({"id":"x","base":"sea","procedures":{"silence":{"call":["offender"]}}})");
+  const auto book =
+      procedure::readRulebook(overlay, library().data().file("rulebooks/common.json"), library().rulebooks());
+  CHECK(book.error().message.en == "In the procedure “silence”, “phrase” must not be dropped or weakened.");
+}
+
+TEST_CASE("an exam needs the right call, kind and channel, and outlasts a reload", "[trainer]") {
+  exam::CallsExam exam = exam::CallsExam::start(library(), *library().rulebook("sea"), 1, 1000000);
+  for (exam::Question& question : exam.questions) {
+    const procedure::Procedure& due = **library().procedure("sea", question.script.scenario.procedure);
+    question = {question.script, due.id, due.channels.front(), textOf(question.script.modelCall())};
+  }
+  testing::MemoryStore store;
+  exam.save(store);
+  CHECK(exam::CallsExam::load(library(), store)->mark(library()).right == 6);
+  for (exam::Question& question : exam.questions) {
+    if (question.procedure == "distress") question.channel = "70";
+  }
+  CHECK((exam.mark(library()).right == 5 && !exam.mark(library()).passed));
+}
+
+TEST_CASE("setting the clock back gains no exam time", "[trainer]") {
+  exam::CallsExam exam = exam::CallsExam::start(library(), *library().rulebook("inland"), 1, 10000000);
+  const std::int64_t left = exam.timeLeft(10060000);
+  CHECK(exam.timeLeft(5000000) == left);
+  CHECK(exam.timeLeft(5001000) == left - 1000);
+}
+
+TEST_CASE("every procedure of every rulebook can come up in the exam", "[trainer]") {
+  const std::string mix = exam::format(library())["mix"].dump();
+  for (const auto& book : library().rulebooks()) {
+    for (const auto& procedure : book.procedures)
+      CHECK(mix.find(Json(procedure.id).dump()) != std::string::npos);
+  }
+}
