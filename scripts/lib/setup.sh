@@ -95,3 +95,46 @@ setup_native() {
   need g++:c++ cmake:cmake ninja-build:ninja git:git
   setup_sources
 }
+
+# The tools need Node 20. Debian 12 has 18, so a newer one comes from npm and stays in the cache.
+setup_node() {
+  need nodejs:node npm:npm
+  if [ "$(node -p 'parseInt(process.versions.node)')" -lt 20 ]; then
+    is_debian || fail "please install Node 20 or later"
+    local package
+    package=node-linux-$(node -p process.arch)
+    if [ ! -x "$CACHE/node/node_modules/$package/bin/node" ]; then
+      say "Fetching Node 20"
+      npm install --silent --no-save --prefix "$CACHE/node" "$package@20"
+    fi
+    PATH=$CACHE/node/node_modules/$package/bin:$PATH
+  fi
+  if ! cmp -s scripts/package-lock.json scripts/node_modules/.installed; then
+    say "Installing the npm packages"
+    npm ci --prefix scripts --ignore-scripts --no-audit --no-fund --loglevel=error
+    cp scripts/package-lock.json scripts/node_modules/.installed
+  fi
+  [ -e tests/node_modules ] || ln -sfn ../scripts/node_modules tests/node_modules
+}
+
+setup_web() {
+  need emscripten:emcmake
+  setup_node
+  # Debian's Emscripten needs Debian's acorn, which a Node from elsewhere does not look for.
+  local acorn
+  acorn=$(dpkg -L node-acorn 2>/dev/null | grep '/nodejs/acorn$' || true)
+  [ -z "$acorn" ] || export NODE_PATH=${acorn%/acorn}${NODE_PATH:+:$NODE_PATH}
+}
+
+setup_browsers() {
+  need chromium:chromium firefox-esr:firefox webkit2gtk-driver:WebKitWebDriver xvfb:xvfb-run xauth:xauth \
+    libgl1-mesa-dri libegl1 libgles2 libgl1
+}
+
+# Arguments: the build folder, then the command that configures it.
+configure() {
+  local folder=$1
+  shift
+  [ ! -f "$folder/build.ninja" ] || return 0
+  "$@" -S . -B "$folder" -G Ninja --no-warn-unused-cli --log-level=WARNING "${SOURCE_FLAGS[@]}"
+}

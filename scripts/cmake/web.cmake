@@ -1,0 +1,43 @@
+# The trainer for the browser: funkprobe_app.mjs and funkprobe_app.wasm.
+funkprobe_fetch(imgui ocornut/imgui v1.90.1)
+add_library(imgui STATIC "${imgui_SOURCE_DIR}/imgui.cpp" "${imgui_SOURCE_DIR}/imgui_draw.cpp"
+                         "${imgui_SOURCE_DIR}/imgui_tables.cpp" "${imgui_SOURCE_DIR}/imgui_widgets.cpp")
+target_include_directories(imgui SYSTEM PUBLIC "${imgui_SOURCE_DIR}")
+target_include_directories(imgui PRIVATE src)
+target_compile_definitions(imgui PUBLIC IMGUI_USER_CONFIG="platform/imgui_config.h")
+
+# SDL's own CMake takes many minutes under Emscripten, and its shipped configuration needs none of that.
+funkprobe_fetch(sdl2 libsdl-org/SDL release-2.32.4)
+set(sdl_sources "")
+foreach(folder . atomic cpuinfo events file joystick joystick/emscripten haptic haptic/dummy sensor sensor/dummy
+               stdlib thread thread/generic timer timer/unix video video/emscripten video/yuv2rgb loadso/dlopen
+               libm render render/software)
+  file(GLOB found "${sdl2_SOURCE_DIR}/src/${folder}/*.c")
+  list(APPEND sdl_sources ${found})
+endforeach()
+add_library(sdl2 STATIC ${sdl_sources})
+target_include_directories(sdl2 SYSTEM PUBLIC "${sdl2_SOURCE_DIR}/include")
+target_compile_definitions(sdl2 PRIVATE SDL_AUDIO_DISABLED=1 SDL_RENDER_DISABLED=1 SDL_LEAN_AND_MEAN=1)
+target_compile_options(sdl2 PRIVATE -w)
+if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.23)
+  target_compile_options(sdl2 PRIVATE "-DEM_JS_DEPS(a,b)=")
+endif()
+
+set(web_link_options -sENVIRONMENT=web -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH -sDYNAMIC_EXECUTION=0)
+
+add_executable(funkprobe_app)
+funkprobe_sources(funkprobe_app src/platform src/ui)
+set_target_properties(funkprobe_app PROPERTIES SUFFIX .mjs)
+target_link_libraries(funkprobe_app PRIVATE funkprobe_core imgui sdl2)
+target_compile_options(funkprobe_app PRIVATE -fno-exceptions -fno-rtti)
+target_link_options(
+  funkprobe_app PRIVATE ${web_link_options} --no-entry -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
+  -sEXPORTED_FUNCTIONS=_malloc -sTOTAL_STACK=512KB -sINITIAL_MEMORY=16MB -sMEMORY_GROWTH_LINEAR_STEP=2MB
+  -sINCOMING_MODULE_JS_API=canvas,instantiateWasm -sTEXTDECODER=2)
+
+# What the benchmark compares the start with: ImGui's stock back ends and one line of text.
+add_executable(bare_page EXCLUDE_FROM_ALL tests/bare_page/main.cpp "${imgui_SOURCE_DIR}/backends/imgui_impl_sdl2.cpp"
+                         "${imgui_SOURCE_DIR}/backends/imgui_impl_opengl3.cpp")
+target_include_directories(bare_page PRIVATE src)
+target_link_libraries(bare_page PRIVATE imgui sdl2)
+target_link_options(bare_page PRIVATE ${web_link_options})

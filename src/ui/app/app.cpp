@@ -1,0 +1,108 @@
+#include "ui/app/app.hpp"
+
+#include "platform/platform.hpp"
+#include "ui/frame/frame.hpp"
+
+namespace funkprobe::ui {
+namespace {
+
+void holdUpdates(bool hold) { platform::send("hold-updates", hold ? "yes" : ""); }
+
+}  // namespace
+
+App::App(Library rules)
+    : library(std::move(rules)),
+      settings(loadSettings(platform::storage())),
+      journal(platform::storage(), std::uint64_t{platform::randomNumber()} << 12 ^ platform::randomNumber()),
+      exam(exam::CallsExam::load(library, platform::storage())) {
+  if (!examIsRunning()) holdUpdates(false);
+}
+
+const procedure::Rulebook& App::rulebook() const {
+  const procedure::Rulebook* book = library.rulebook(link.get("rulebook"));
+  if (book == nullptr) book = library.rulebook(settings.rulebook);
+  return book != nullptr ? *book : library.rulebooks().front();
+}
+
+std::vector<std::string> App::boatTypes() const {
+  return library.data().file("phrases/wording.json")["type"].keys();
+}
+
+std::optional<scenario::Station> App::ownBoat() const {
+  const auto boat = scenario::checkBoat(settings.boat, boatTypes());
+  return boat ? std::optional(*boat) : std::nullopt;
+}
+
+study::Plan App::plan() {
+  if (syllabusOf_ != rulebook().id) syllabus_ = cards::syllabus(library, rulebook());
+  syllabusOf_ = rulebook().id;
+  const int offset = platform::utcOffsetMinutes();
+  knowledge_.update(journal, offset);
+  return {syllabus_, knowledge_, study::dayOf(platform::now(), offset), study::dayOfDate(settings.examDate)};
+}
+
+progress::Attempt App::record(progress::Attempt attempt) {
+  attempt.time = platform::now();
+  attempt.nonce = platform::randomNumber() % 1000000;
+  journal.record(attempt);
+  if (!std::exchange(askedToPersist_, true)) platform::send("persist", {});
+  return attempt;
+}
+
+void App::forget(const progress::Attempt& attempt) {
+  journal.erase([&attempt](const progress::Attempt& other) {
+    return other.time == attempt.time && other.nonce == attempt.nonce;
+  });
+}
+
+void App::exportProgress() const {
+  platform::download("funkprobe-progress.json", "application/json", journal.exportText());
+}
+void App::storeSettings() const { saveSettings(platform::storage(), settings); }
+
+void App::startExam(std::uint32_t seed) {
+  exam = exam::CallsExam::start(library, rulebook(), seed, platform::now());
+  exam->save(platform::storage());
+  holdUpdates(true);
+}
+
+void App::handIn() {
+  // The answers first: a tab killed in between hands in again, which adds nothing twice.
+  for (progress::Attempt& attempt : exam->attempts(library)) journal.record(std::move(attempt));
+  exam->handedIn = true;
+  exam->save(platform::storage());
+  journal.reload();
+  holdUpdates(false);
+}
+
+void App::watchExam() {
+  if (!examIsRunning()) return;
+  const std::int64_t left = exam->timeLeft(platform::now());
+  if (left <= 0) return handIn();
+  wakeIn(left);
+}
+
+void App::reload() {
+  settings = loadSettings(platform::storage());
+  journal.reload();
+  if (auto stored = exam::CallsExam::load(library, platform::storage())) exam = std::move(stored);
+}
+
+std::string App::carry(std::string_view target) const {
+  Link next(target);
+  if (next.get("lang").empty()) next.set("lang", link.get("lang"));
+  if (next.get("rulebook").empty() && !link.get("rulebook").empty() && rulebook().id != settings.rulebook)
+    next.set("rulebook", rulebook().id);
+  return next.text();
+}
+
+void App::go(std::string_view target) const { platform::send("go", carry(target)); }
+
+void App::replaceLink(const Link& next) {
+  link = next;
+  platform::send("replace", link.text());
+}
+
+std::uint32_t freshSeed() { return platform::randomNumber() % 100000; }
+
+}  // namespace funkprobe::ui

@@ -1,0 +1,74 @@
+#include "ui/app/chrome.hpp"
+
+#include <algorithm>
+
+#include "core/base/strings.hpp"
+#include "ui/widgets/buttons.hpp"
+#include "ui/widgets/text.hpp"
+
+namespace funkprobe::ui {
+namespace {
+
+struct Tab {
+  const char* path;
+  const char* key;
+  Icon icon;
+};
+constexpr Tab kTabs[] = {{"", "nav.today", Icon::Home},
+                         {"practise", "nav.practise", Icon::Cards},
+                         {"exam", "nav.exam", Icon::Clock},
+                         {"reference", "nav.reference", Icon::Book},
+                         {"progress", "nav.progress", Icon::Chart}};
+
+}  // namespace
+
+void drawNavigation(std::string_view current) {
+  const bool wide = view().wide();
+  float words = 0;
+  for (const Tab& tab : kTabs) words += textWidth(t(tab.key), Font::Small);
+  // With large text on a narrow screen, the icons stand alone.
+  const bool labelled = words + 30 <= view().width;
+  const Rect bar = placeBar(wide ? scaled(60) : labelled ? 36 + face(Font::Small).lineHeight : 52);
+  const float brand = wide ? textWidth("Funkprobe", Font::Heading) + 48 : 0;
+  const float spare = std::min(scaled(66), (bar.w - brand - (labelled ? words : 0)) / 5);
+  addNode("navigation", {}, bar).text("name", t("nav.label"));
+  openContainer();
+  if (wide) drawText({24, bar.y, 0, bar.h}, "Funkprobe", Font::Heading, palette()[Tone::Plain].ink);
+  float x = wide ? bar.w - words - 5 * spare : (bar.w - (labelled ? words : 0) - 5 * spare) / 2;
+  for (const Tab& tab : kTabs) {
+    const std::string label = t(tab.key);
+    const Rect rect{x, bar.y + (wide ? 6 : 0), (labelled ? textWidth(label, Font::Small) : 0) + spare,
+                    bar.h - (wide ? 12 : 0)};
+    const bool on = current == tab.path;
+    const Swatch& swatch = palette()[on ? Tone::Accent : Tone::Muted];
+    const Rect plate = wide ? rect : Rect{rect.x + rect.w / 2 - 24, rect.y + (labelled ? 5 : 12), 48, 28};
+    if (on) fillRect(plate, swatch.soft, 14);
+    drawIcon(tab.icon, wide ? Rect{rect.x + spare / 2 - 14, rect.y, 22, rect.h} : plate, swatch.ink, 22);
+    if (wide) drawText({rect.x + 14, rect.y, rect.w, rect.h}, label, Font::Small, swatch.ink, Align::Center);
+    if (!wide && labelled)
+      drawText({rect.x, rect.y + 32, rect.w, rect.h - 34}, label, Font::Small, swatch.ink, Align::Center);
+    linkArea(label, concat({"#/", tab.path}), rect, on);
+    x += rect.w;
+  }
+  closeContainer(bar);
+}
+
+void drawNotices(App& app) {
+  static bool dismissed = false;
+  if (app.journal.hasUnsaved()) {
+    notice(t("storage.unsaved"), Tone::Bad);
+    if (app.link.path() != "progress" && button(t("progress.export"), {.icon = Icon::Download}))
+      app.exportProgress();
+  }
+  if (!dismissed && (app.journal.foundDamage() || app.journal.foundNewerData())) {
+    notice(t(app.journal.foundDamage() ? "storage.damaged" : "storage.newer"), Tone::Warn);
+    dismissed = button(t("app.dismiss"), {.kind = Kind::Quiet});
+  }
+  const std::string& asked = app.link.get("rulebook");
+  if (!asked.empty() && asked != app.rulebook().id)
+    notice(t("library.no-rulebook", {{"id", asked}}), Tone::Warn);
+  if (!app.link.get("seed").empty() && !app.link.seed())
+    notice(t("link.bad-seed", {{"seed", app.link.get("seed")}}), Tone::Warn);
+}
+
+}  // namespace funkprobe::ui

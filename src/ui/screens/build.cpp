@@ -1,0 +1,67 @@
+#include "core/base/strings.hpp"
+#include "ui/screens/screens.hpp"
+#include "ui/views/call_task.hpp"
+#include "ui/views/calls.hpp"
+
+namespace funkprobe::ui {
+namespace {
+
+class BuildScreen : public Screen {
+ public:
+  explicit BuildScreen(App& app) : level_(progress::levelNamed(app.link.get("level"))) {
+    const bool asksForATask = level_ != progress::Level::None || app.link.seed();
+    procedure_ = app.link.get("procedure").empty() && asksForATask ? "distress" : app.link.get("procedure");
+    if (!procedure_.empty()) start(app, app.link.seed());
+  }
+
+  void draw(App& app) override {
+    if (!task_) return drawMenu(app);
+    useWidePage();
+    pageTitle(t("build.title"), "#/build");
+    const procedure::Procedure& procedure = *app.rulebook().find(procedure_);
+    if (procedure.superseded) badge(t("reference.superseded"), Tone::Muted);
+    const Id id(static_cast<int>(seed_));
+    if (!task_->draw(app, t("build.new"))) return;
+    start(app, std::nullopt);
+    scrollToTop();
+  }
+
+ private:
+  void start(App& app, std::optional<std::uint32_t> seed) {
+    seed_ = seed.value_or(freshSeed());
+    // A seed in a link gives everyone the same task; "boat=own" marks the learner's own links.
+    const bool ownBoat = (!seed || app.link.get("boat") == "own") && app.ownBoat();
+    auto script =
+        app.library.task(app.rulebook().id, procedure_, seed_, ownBoat ? app.ownBoat() : std::nullopt);
+    refusal_ = script.error().message;
+    if (!script) return;
+    const progress::Level level = level_ != progress::Level::None
+                                      ? level_
+                                      : app.plan().knowledge.of(callItem(app.rulebook(), procedure_)).level();
+    task_.emplace(app, std::move(*script), level, seed_, app.link.get("focus"));
+    const bool badSeed = !app.link.get("seed").empty() && !app.link.seed();
+    if (!seed && !badSeed)
+      app.replaceLink(Link(app.link).set("seed", std::to_string(seed_)).set("boat", ownBoat ? "own" : ""));
+  }
+
+  void drawMenu(App& app) {
+    pageTitle(t("build.title"), "#/practise");
+    if (!refusal_.empty()) notice(t(refusal_), Tone::Bad);
+    int chosen = static_cast<int>(level_);
+    chips(t("build.level"), {t("level.auto"), t("level.order"), t("level.blanks"), t("level.free")}, chosen);
+    level_ = static_cast<progress::Level>(chosen);
+    drawProcedureMenu(app.rulebook(), Link("#/build").set("level", nameOf(level_)));
+  }
+
+  progress::Level level_;
+  std::string procedure_;
+  std::uint32_t seed_ = 0;
+  std::optional<CallTask> task_;
+  Localized refusal_;
+};
+
+}  // namespace
+
+std::unique_ptr<Screen> makeBuild(App& app) { return std::make_unique<BuildScreen>(app); }
+
+}  // namespace funkprobe::ui

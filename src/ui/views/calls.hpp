@@ -1,0 +1,27 @@
+// Situations, calls and verdicts, as every screen shows them.
+#pragma once
+
+#include "ui/app/app.hpp"
+#include "ui/widgets/buttons.hpp"
+#include "ui/widgets/fields.hpp"
+#include "ui/widgets/text.hpp"
+
+namespace funkprobe::ui {
+
+[[nodiscard]] Tone toneOf(procedure::Priority priority);
+/// Its priority as a colour and a word, and whether it is superseded.
+void drawBadges(const procedure::Procedure& procedure);
+void drawSituation(const scenario::Situation& situation);
+/// Line by line, with the fixed phrases in bold and the boat's own facts in blue.
+void drawCall(const procedure::ModelCall& call, procedure::Form form = procedure::Form::Written);
+/// The learner's words with each mistake marked in place, then what was expected and why. Returns the
+/// element for which "that is what I meant" was tapped, which is offered only if `disputable`.
+std::string drawFindings(std::string_view call, const marking::Verdict& verdict, Language language,
+                         bool disputable);
+/// A procedure with an example, its channel, note and rule.
+void drawProcedure(const procedure::Procedure& procedure, const procedure::Script& example,
+                   procedure::Form form);
+/// A menu entry for each procedure of the rulebook, by priority. `link` gets the parameter "procedure".
+void drawProcedureMenu(const procedure::Rulebook& book, Link link);
+
+}  // namespace funkprobe::ui

@@ -1,0 +1,59 @@
+#include "ui/widgets/fields.hpp"
+
+#include <algorithm>
+
+#include "core/base/json.hpp"
+#include "core/base/strings.hpp"
+#include "ui/widgets/text.hpp"
+
+namespace funkprobe::ui {
+namespace {
+
+// As in web/shell.css.
+constexpr float kFieldPadding = 12;
+constexpr int kMostRows = 14;
+
+void drawLabel(std::string_view label) {
+  note(label);
+  space(6);
+}
+
+}  // namespace
+
+FieldEvent field(std::string_view label, std::string& value, const FieldStyle& style) {
+  if (!style.hideLabel) drawLabel(label);
+  float height = controlHeight();
+  if (style.rows > 1) {
+    const float line = face(Font::Body).lineHeight;
+    const Paragraph typed(value, Font::Body, availableWidth() - 2 * kFieldPadding - 6);
+    height = std::clamp(typed.height(), line * style.rows, line * std::max(kMostRows, style.rows)) +
+             2 * kFieldPadding;
+  }
+  const Rect rect = place(height, style.width);
+  Node& node = addNode(style.rows > 1 ? "textarea" : "input", style.id.empty() ? label : style.id, rect);
+  const ControlEvent* input = eventFor(node, "input");
+  if (input != nullptr) value = input->value;
+  node.text("name", label)
+      .text("value", value)
+      .text("placeholder", style.placeholder)
+      .text("type", style.type);
+  node.type(Font::Body, palette()[Tone::Plain].ink);
+  if (style.tone) node.number("edge", palette()[*style.tone].ink).number("fill", palette()[*style.tone].soft);
+  if (style.language) node.text("lang", codeOf(*style.language));
+  return {input != nullptr, eventFor(node, "focus") != nullptr, eventFor(node, "submit") != nullptr};
+}
+
+bool dropDown(std::string_view label, const std::vector<std::string>& options, int& chosen) {
+  drawLabel(label);
+  Node& node = addNode("select", label, place(controlHeight()));
+  const int before = chosen;
+  if (const ControlEvent* input = eventFor(node, "input")) {
+    const std::int64_t index = parseWhole(input->value).value_or(before);
+    if (index < static_cast<int>(options.size())) chosen = static_cast<int>(index);
+  }
+  node.text("name", label).json("options", Json(options).dump()).number("chosen", chosen);
+  node.type(Font::Body, palette()[Tone::Plain].ink);
+  return chosen != before;
+}
+
+}  // namespace funkprobe::ui

@@ -1,0 +1,107 @@
+// Turns what happens to the real elements into events for the trainer. Scrolling, inertia and telling a
+// drag from a tap are the browser's own.
+import { nodeOf } from "./layer.js";
+
+/**
+ * @param {SceneNode} node
+ * @param {Dispatch} dispatch
+ */
+function pickFile(node, dispatch) {
+  const picker = document.createElement("input");
+  picker.type = "file";
+  picker.accept = node.accept ?? "";
+  picker.hidden = true;
+  picker.oncancel = () => picker.remove();
+  picker.onchange = async () => {
+    const file = picker.files?.[0];
+    picker.remove();
+    if (!file) return;
+    const fits = file.size <= (node.max ?? 0);
+    const bytes = fits ? await file.arrayBuffer().catch(() => new ArrayBuffer(0)) : new ArrayBuffer(0);
+    dispatch({ type: "control", id: node.id, kind: "file", size: file.size }, new Uint8Array(bytes));
+  };
+  document.body.append(picker);
+  picker.click();
+}
+
+/** @param {KeyboardEvent} event */
+function pressShortcut(event) {
+  const target = /** @type {HTMLElement} */ (event.target);
+  const key = event.key === " " ? "Space" : event.key;
+  if (event.ctrlKey || event.altKey || event.metaKey || event.repeat) return;
+  if (target.matches(".control") && (key === "Space" || key === "Enter")) return;
+  const controls = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[aria-keyshortcuts]"));
+  const control = [...controls].find((other) => nodeOf(other)?.key?.split(" ").includes(key));
+  if (!control) return;
+  event.preventDefault();
+  control.click();
+}
+
+/** @param {KeyboardEvent} event */
+function moveAmongRadios(event) {
+  const step = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 }[event.key];
+  const target = /** @type {HTMLElement} */ (event.target);
+  const group = target.closest('[role="radiogroup"]');
+  if (!step || !group) return;
+  const radios = /** @type {HTMLElement[]} */ ([...group.querySelectorAll('[role="radio"]:enabled')]);
+  event.preventDefault();
+  radios.at((radios.indexOf(target) + step) % radios.length)?.focus();
+}
+
+/** @param {Element} field */
+function fieldAfter(field) {
+  const fields = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".field")]);
+  return fields.find((_, index) => fields[index - 1] === field);
+}
+
+/** @param {Dispatch} dispatch */
+export function listenToControls(dispatch) {
+  /**
+   * @param {SceneNode} node
+   * @param {string} kind
+   * @param {string} [value]
+   */
+  const tell = (node, kind, value) => dispatch({ type: "control", id: node.id, kind }, value);
+
+  addEventListener("click", (event) => {
+    const node = nodeOf(event.target);
+    if (node?.role === "file") pickFile(node, dispatch);
+    else if (node?.role.match(/button|radio|switch/)) {
+      tell(node, "click");
+    } else if (node?.href === location.hash && !event.ctrlKey && !event.metaKey) {
+      dispatch({ type: "link" }, location.hash);
+    }
+  });
+  addEventListener("input", (event) => {
+    const node = nodeOf(event.target);
+    if (node) tell(node, "input", /** @type {HTMLInputElement} */ (event.target).value);
+  });
+  addEventListener("focusin", (event) => {
+    const node = nodeOf(event.target);
+    if (node?.role === "input") {
+      const field = /** @type {HTMLElement} */ (event.target);
+      field.enterKeyHint = fieldAfter(field) ? "next" : "go";
+    }
+    if (node?.role.match(/input|textarea/)) tell(node, "focus");
+  });
+  addEventListener("mousedown", (event) => {
+    // A tap on the dock must not close the keyboard, or the button would slide away under the finger.
+    const typing = document.activeElement?.matches("input, textarea");
+    if (typing && /** @type {Element} */ (event.target).closest?.("#dock button")) event.preventDefault();
+  });
+  addEventListener("keydown", (event) => {
+    const node = nodeOf(event.target);
+    const target = /** @type {HTMLElement} */ (event.target);
+    // Safari reports the Enter that ends a composition only by its key code.
+    if (event.isComposing || event.keyCode === 229) return;
+    if (!node || !target.matches(".field")) {
+      moveAmongRadios(event);
+      pressShortcut(event);
+    } else if (event.key === "Enter" && (node.role === "input" || event.ctrlKey || event.metaKey)) {
+      event.preventDefault();
+      const next = event.ctrlKey || event.metaKey ? undefined : fieldAfter(target);
+      if (next) next.focus();
+      else if (!event.repeat) tell(node, "submit");
+    }
+  });
+}

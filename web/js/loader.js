@@ -1,0 +1,82 @@
+// Stands inside index.html, so that it runs before anything else has arrived, and from `file:` too.
+// It downloads the release, shows progress, and explains whatever stops the trainer.
+import messages from "../../data/text/loader.json";
+
+const ATTEMPTS = 3;
+const asked = /[?&]lang=(de|en)\b/.exec(location.hash)?.[1];
+const preferred = navigator.languages.find((code) => /^(de|en)\b/.test(code));
+const language = (asked ?? preferred ?? "en").startsWith("de") ? "de" : "en";
+
+/** @param {string} id */
+const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** @param {"loading" | "file" | "download" | "abort" | "browser"} state */
+function show(state) {
+  document.documentElement.lang = language;
+  byId("splash").hidden = false;
+  byId("page").hidden = true;
+  byId("dock-bar").hidden = true;
+  byId("splash-text").textContent = messages[`loader.${state}`][language];
+  byId("splash-progress").hidden = state !== "loading";
+  const retry = byId("splash-retry");
+  retry.hidden = state !== "download" && state !== "abort";
+  retry.textContent = messages["loader.retry"][language];
+  retry.onclick = () => location.reload();
+}
+
+/**
+ * Takes the bytes whatever media type the host gives them, and tries again after a failure.
+ * @param {string} name
+ * @param {number} size Other bytes are refused: an error page, or a file cut short.
+ * @param {(received: number) => void} onProgress
+ * @returns {Promise<Uint8Array<ArrayBuffer>>}
+ */
+async function download(name, size, onProgress) {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      const response = await fetch(name, { cache: attempt > 1 ? "reload" : "default" });
+      if (!response.ok || !response.body) throw new Error(`${name}: ${response.status}`);
+      const bytes = new Uint8Array(size);
+      const reader = response.body.getReader();
+      let received = 0;
+      for (let part = await reader.read(); !part.done; part = await reader.read()) {
+        bytes.set(part.value, received);
+        received += part.value.length;
+        onProgress(received);
+      }
+      if (received !== size) throw new Error(`${name} is incomplete`);
+      return bytes;
+    } catch (error) {
+      if (attempt === ATTEMPTS) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 400 * attempt));
+    }
+  }
+}
+
+async function load() {
+  const release = RELEASE;
+  const total = release.first.reduce((sum, [, size]) => sum + size, 0);
+  const received = release.first.map(() => 0);
+  const files = release.first.map(([name, size], index) =>
+    download(name, size, (count) => {
+      received[index] = count;
+      byId("splash-progress").setAttribute("value", String(received.reduce((a, b) => a + b) / total));
+    }),
+  );
+  /** @type {Promise<{start(launch: Launch): Promise<void>}>} */
+  const main = import(release.main).catch(() => import(`${release.main}?again`));
+  const [{ start }, ...bytes] = await Promise.all([main, ...files]);
+  await start({ release, files: bytes, fail: show }).catch((error) => {
+    console.error(error);
+    show(error instanceof WebAssembly.CompileError ? "browser" : "abort");
+  });
+}
+
+if (location.protocol === "file:") {
+  show("file");
+} else if (typeof WebAssembly !== "object") {
+  show("browser");
+} else {
+  show("loading");
+  load().catch(() => show("download"));
+}

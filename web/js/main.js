@@ -1,0 +1,97 @@
+// Joins the trainer to the page.
+import { listenToControls } from "./input.js";
+import { byId, showScene } from "./layer.js";
+import { createPainter } from "./painter.js";
+import { startRuntime } from "./runtime.js";
+import { openStore } from "./storage.js";
+import { holdUpdates } from "./updates.js";
+import { watchView } from "./view.js";
+
+/**
+ * @param {string} name
+ * @param {string} type
+ * @param {string} text
+ */
+function saveFile(name, type, text) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([text], { type }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** @param {Launch} launch */
+export async function start({ release, files, fail }) {
+  const [program, regular, bold, ...bundles] = files;
+  document.fonts.add(new FontFace("Funkprobe", regular));
+  document.fonts.add(new FontFace("Funkprobe", bold, { weight: "700" }));
+  const store = openStore();
+  /** What the trainer has asked for, to be done once it is no longer running. @type {(() => void)[]} */
+  const deferred = [];
+  let timer = 0;
+  let lastScene = "";
+
+  /** @param {string} text */
+  function present(text) {
+    /** @type {Scene} */
+    const scene = JSON.parse(text);
+    clearTimeout(timer);
+    if (scene.wake >= 0) timer = window.setTimeout(tick, Math.min(scene.wake, 2 ** 30));
+    if (text === lastScene && !scene.top && !scene.focus && !scene.pageChanged && !scene.dockChanged) return;
+    lastScene = text;
+    showScene(scene);
+    paint(scene);
+  }
+
+  /** @type {Record<string, (text: string) => unknown>} */
+  const requests = {
+    go: (link) => location.assign(link),
+    replace: (link) => history.replaceState(null, "", link),
+    persist: () => navigator.storage?.persist?.().catch(() => {}),
+    "hold-updates": (hold) => holdUpdates(Boolean(hold), release.version).catch(() => {}),
+  };
+
+  const { wasm, dispatch } = await startRuntime(
+    program,
+    {
+      get: (key) => store.get(key),
+      set: (key, value) => (store.set(key, value) ? "" : null),
+      remove: (key) => store.remove(key),
+      keys: (prefix) =>
+        store
+          .keys()
+          .filter((key) => key.startsWith(prefix))
+          .join("\n") || null,
+      send: (request, text) => void deferred.push(() => requests[request](text)),
+      download: (...args) => void deferred.push(() => saveFile(...args)),
+      present: (scene) => void deferred.unshift(() => present(scene)),
+    },
+    () => {
+      for (const action of deferred.splice(0)) action();
+    },
+    (error) => {
+      console.error(error);
+      fail("abort");
+    },
+  );
+  const tick = () => dispatch({ type: "tick" });
+  const paint = createPainter(wasm, () => dispatch({ type: "graphics" }));
+
+  dispatch({ type: "font", bold: false }, regular);
+  dispatch({ type: "font", bold: true }, bold);
+  for (const bundle of bundles) dispatch({ type: "data" }, bundle);
+  byId("splash").hidden = true;
+  byId("page").hidden = false;
+  watchView(dispatch);
+  listenToControls(dispatch);
+  dispatch({ type: "link" }, location.hash);
+  addEventListener("hashchange", () => dispatch({ type: "link" }, location.hash));
+  document.addEventListener("visibilitychange", tick);
+  store.onChange(() => dispatch({ type: "storage" }));
+  if (byId("page").hidden) return;
+  performance.mark("interactive");
+
+  // For the benchmark, and for anyone curious in the console.
+  Object.assign(window, { funkprobe: { version: release.version, memoryBytes: () => wasm.HEAPU8.length } });
+  navigator.serviceWorker?.register("sw.js").catch(() => {});
+}

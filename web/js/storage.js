@@ -1,0 +1,46 @@
+// The browser's storage as plain keys and values. Keys carry the site's folder, so that two copies of the
+// trainer on one site keep apart.
+
+const prefix = `funkprobe:${new URL(".", location.href).pathname}:`;
+
+/**
+ * Another tab's half-typed call is its own affair.
+ * @param {string | null} key Null when all storage was cleared.
+ */
+const concernsUs = (key) => key === null || (key.startsWith(prefix) && key !== `${prefix}draft`);
+
+/**
+ * @template T
+ * @param {() => T} action
+ * @param {T} fallback
+ */
+function unlessBlocked(action, fallback) {
+  try {
+    return action();
+  } catch {
+    return fallback;
+  }
+}
+
+/**
+ * @typedef {object} Store
+ * @property {(key: string) => string | null} get
+ * @property {(key: string, value: string) => boolean} set False if storage is blocked or full.
+ * @property {(key: string) => void} remove
+ * @property {() => string[]} keys
+ * @property {(listener: () => void) => void} onChange Calls the listener when another tab has written.
+ */
+
+/** @returns {Store} */
+export function openStore() {
+  return {
+    get: (key) => unlessBlocked(() => localStorage.getItem(prefix + key), null),
+    set: (key, value) => unlessBlocked(() => localStorage.setItem(prefix + key, value) === undefined, false),
+    remove: (key) => unlessBlocked(() => localStorage.removeItem(prefix + key), undefined),
+    keys: () =>
+      unlessBlocked(() => Object.keys(localStorage), [])
+        .filter((key) => key.startsWith(prefix))
+        .map((key) => key.slice(prefix.length)),
+    onChange: (listener) => addEventListener("storage", (event) => concernsUs(event.key) && listener()),
+  };
+}
