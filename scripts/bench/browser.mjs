@@ -1,0 +1,182 @@
+// Measures the site in Chromium on an emulated phone. The argument is the browser's path.
+import { chromium } from "@playwright/test";
+import { serve } from "../site/server.mjs";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+const server = await serve({ "/": "dist", "/bare/": "tests/bare_page", "/bare/build/": "build/wasm" }, { gzip: true });
+const browser = await chromium.launch({ executablePath: process.argv[2], args: ["--enable-unsafe-swiftshader"] });
+const phone = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 3, isMobile: true, hasTouch: true };
+const newPage = () => browser.newPage({ ...phone, locale: "en-GB", serviceWorkers: "block" });
+
+/**
+ * @param {number[]} values
+ * @param {number} share
+ */
+const quantile = (values, share) => values.sort((a, b) => a - b)[Math.floor(values.length * share)];
+
+/**
+ * @param {Page} page
+ * @param {string} path
+ * @returns {Promise<number>} Milliseconds until it takes input.
+ */
+async function open(page, path) {
+  await page.goto("about:blank");
+  await page.goto(server.url + path);
+  return Number(
+    await (await page.waitForFunction(() => performance.getEntriesByName("interactive")[0]?.startTime)).jsonValue(),
+  );
+}
+
+/** @param {string} path */
+async function coldStart(path) {
+  const page = await newPage();
+  const network = await page.context().newCDPSession(page);
+  let bytes = 0;
+  network.on("Network.loadingFinished", (event) => {
+    bytes += event.encodedDataLength;
+  });
+  await network.send("Network.enable");
+  await network.send("Network.emulateNetworkConditions", {
+    offline: false,
+    latency: 150,
+    downloadThroughput: 200_000,
+    uploadThroughput: 90_000,
+  });
+  const time = await open(page, path);
+  await page.close();
+  return { time, bytes };
+}
+
+/**
+ * Times each of so many answers to cards.
+ * @param {Page} page
+ * @param {number} count
+ */
+const answerCards = (page, count) =>
+  page.evaluate((count) => {
+    /** @param {string} name */
+    const press = (name) =>
+      [...document.querySelectorAll("button")].find((button) => button.textContent === name)?.click();
+    return Array.from({ length: count }, () => {
+      press("Next round");
+      press("Show answer");
+      const start = performance.now();
+      press("Good");
+      return performance.now() - start;
+    });
+  }, count);
+
+async function measureStart() {
+  const runs = [];
+  for (let run = 0; run < 3; run++) runs.push([await coldStart(""), await coldStart("bare/")]);
+  const [ours, bare] = [
+    quantile(
+      runs.map(([run]) => run.time),
+      0.5,
+    ),
+    quantile(
+      runs.map(([, run]) => run.time),
+      0.5,
+    ),
+  ];
+  console.log(
+    `First screen: ${Math.round(runs[0][0].bytes / 1000)} KB (bare page ${Math.round(runs[0][1].bytes / 1000)} KB)`,
+  );
+  console.log(
+    `Cold start: ${Math.round(ours)} ms, bare page ${Math.round(bare)} ms, ratio ${(ours / bare).toFixed(2)}`,
+  );
+}
+
+async function measureFrames() {
+  const page = await newPage();
+  await open(page, "#/progress");
+  const counter = await page.evaluateHandle(() => {
+    const frames = { count: 0 };
+    const gl = /** @type {WebGLRenderingContext} */ (document.querySelector("canvas")?.getContext("webgl"));
+    const draw = gl.drawElements.bind(gl);
+    let latest = 0;
+    // The dock and the page are two draws of one frame.
+    gl.drawElements = (...args) => {
+      if (performance.now() - latest > 500) frames.count++;
+      latest = performance.now();
+      draw(...args);
+    };
+    return frames;
+  });
+  const idleFrames = async () => {
+    await page.waitForTimeout(1000);
+    const before = (await counter.jsonValue()).count;
+    await page.waitForTimeout(5000);
+    return (await counter.jsonValue()).count - before;
+  };
+  const idle = await idleFrames();
+  const work = await page.evaluate(async () => {
+    const times = [];
+    for (let step = 0; step < 120; step++) {
+      await new Promise(requestAnimationFrame);
+      scrollBy(0, step < 60 ? 40 : -40);
+      const start = performance.now();
+      dispatchEvent(new Event("scroll"));
+      times.push(performance.now() - start);
+    }
+    return times;
+  });
+  await page.goto(`${server.url}#/exam`);
+  await page.getByRole("button", { name: "Start exam" }).click();
+  console.log(`Frames in 5 s: ${idle} idle, ${await idleFrames()} with a countdown`);
+  console.log(`Work in a frame while scrolling: ${quantile(work, 0.95).toFixed(1)} ms at the 95th percentile`);
+  await page.close();
+}
+
+async function measureMemoryAndStorage() {
+  const page = await newPage();
+  // Without WebGL, so that a software renderer's time does not drown what is measured.
+  await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
+  const start = async () =>
+    quantile(
+      [await open(page, "#/?rulebook=sea"), await open(page, "#/?rulebook=sea"), await open(page, "#/?rulebook=sea")],
+      0.5,
+    );
+  const memory = async () => Number(await page.evaluate("funkprobe.memoryBytes()")) / 2 ** 20;
+  const emptyStart = await start();
+  await open(page, "#/cards");
+  const emptySave = quantile(await answerCards(page, 500), 0.5);
+  const halfway = await memory();
+  await answerCards(page, 500);
+  console.log(`WASM memory: ${halfway} MB after 500 cards, ${await memory()} MB after 1,000`);
+
+  const attempts = Array.from({ length: 49_000 }, (_, i) => ({
+    time: Date.now() - i * 600_000,
+    nonce: i * 17,
+    item: `card/sea/distress/element/${i % 200}`,
+    rating: 1 + (i % 4),
+  }));
+  await open(page, "#/progress");
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    page.getByRole("button", { name: "Import progress" }).click(),
+  ]);
+  await chooser.setFiles({
+    name: "many.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(JSON.stringify({ version: 1, attempts })),
+  });
+  await page.getByText("49000 new entries").waitFor();
+  const fullStart = await start();
+  await open(page, "#/progress");
+  await page.getByText("Entries saved: 50000.").waitFor();
+  const size = await page.evaluate(() => Object.entries(localStorage).join("").length);
+  await open(page, "#/cards");
+  const fullSave = quantile(await answerCards(page, 500), 0.5);
+  console.log(
+    `With 50,000 attempts: start ${Math.round(fullStart - emptyStart)} ms longer, ${(size / 1e6).toFixed(1)} million characters stored`,
+  );
+  console.log(`Saving an answer: ${fullSave.toFixed(1)} ms, against ${emptySave.toFixed(1)} ms on an empty log`);
+}
+
+await measureStart();
+await measureFrames();
+await measureMemoryAndStorage();
+await browser.close();
+server.close();

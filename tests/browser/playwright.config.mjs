@@ -1,0 +1,25 @@
+import { defineConfig } from "@playwright/test";
+import { which } from "../support.mjs";
+
+export default defineConfig({
+  testDir: ".",
+  testMatch: "*.spec.mjs",
+  outputDir: "../../build/browser-tests",
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  fullyParallel: true,
+  workers: 2,
+  reporter: "line",
+  use: {
+    locale: "en-GB",
+    actionTimeout: 20_000,
+    launchOptions: { executablePath: which("chromium"), args: ["--enable-unsafe-swiftshader"] },
+  },
+  projects: [
+    {
+      name: "phone",
+      use: { viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true },
+    },
+    { name: "desktop", testMatch: "trainer.spec.mjs", use: { viewport: { width: 1280, height: 800 } } },
+  ],
+});

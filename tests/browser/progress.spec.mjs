@@ -1,0 +1,84 @@
+import { readFileSync } from "node:fs";
+import { button, expect, exported, open, rateCard, test } from "./fixtures.mjs";
+
+const sample = readFileSync("tests/fixtures/progress-v1.json");
+const stored = readFileSync("tests/fixtures/progress-v1.txt", "utf8");
+
+async function importFile(page, buffer) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Import progress").click()]);
+  await chooser.setFiles({ name: "progress.json", mimeType: "application/json", buffer });
+}
+
+test("two tabs keep both tabs' answers, even if one is killed", async ({ page, context, host }) => {
+  const other = await context.newPage();
+  for (const tab of [page, other]) await open(tab, `${host.site}#/cards`);
+  for (const tab of [page, other, page, other]) await rateCard(tab);
+  await other.close({ runBeforeUnload: false });
+  await expect.poll(async () => (await exported(page)).attempts.length).toBe(4);
+});
+
+for (const [state, script] of [
+  ["full", () => Object.assign(Storage.prototype, { setItem: () => JSON.parse("quota") })],
+  ["blocked", () => Object.defineProperty(window, "localStorage", { get: () => JSON.parse("denied") })],
+]) {
+  test(`with storage ${state} the trainer works, says so, and exports`, async ({ page, host }) => {
+    await page.addInitScript(script);
+    await open(page, `${host.site}#/cards`);
+    await rateCard(page);
+    await expect(page.getByRole("alert")).toContainText("blocked or full");
+    await expect(button(page, "Export progress")).toBeVisible();
+    expect((await exported(page)).attempts).toHaveLength(1);
+  });
+}
+
+test("damaged data is set aside, newer data is untouched, and unknown items are kept", async ({ page, host }) => {
+  const entries = { "funkprobe:/club/:log/1/0": `${stored}torn li`, "funkprobe:/club/:log/2/0": "funkprobe 2\nlater" };
+  await open(page, host.site);
+  await page.evaluate((items) => void Object.assign(localStorage, items), entries);
+  await open(page, `${host.site}#/cards`);
+  await expect(page.getByText("was damaged")).toBeVisible();
+  await rateCard(page);
+  expect((await exported(page)).attempts.map((attempt) => attempt.item)).toContain("card/no-longer-there");
+  expect(await page.evaluate(() => Object.values(localStorage))).toEqual(
+    expect.arrayContaining(Object.values(entries)),
+  );
+});
+
+test("a clock set back and a new time zone lose nothing", async ({ page, context, host }) => {
+  await open(page, `${host.site}#/cards`);
+  await rateCard(page);
+  await (await context.newCDPSession(page)).send("Emulation.setTimezoneOverride", { timezoneId: "Pacific/Auckland" });
+  await page.clock.setFixedTime(new Date("2020-01-01"));
+  await page.reload();
+  await rateCard(page);
+  expect((await exported(page)).attempts).toHaveLength(2);
+});
+
+test("import merges once, refuses bad files, and a reset needs a confirmation", async ({ page, host }) => {
+  await open(page, `${host.site}#/progress`);
+  for (const [buffer, message] of [
+    [sample, "4 new entries"],
+    [sample, "0 new entries"],
+    [sample.subarray(0, 150), "incomplete"],
+    [Buffer.from("a,b"), "not a progress file"],
+    [Buffer.alloc(21 << 20), "larger than 20 MB"],
+  ]) {
+    await importFile(page, buffer);
+    await expect(page.getByText(message)).toBeVisible();
+  }
+  await page.getByRole("combobox").selectOption({ label: "Distress call" });
+  await button(page, "Reset …").click();
+  expect(await exported(page)).toEqual(JSON.parse(sample));
+  await button(page, "Yes, delete").click();
+  expect((await exported(page)).attempts).toHaveLength(2);
+});
+
+test("two copies on one site keep apart", async ({ page, host }) => {
+  await open(page, `${host.site}#/cards`);
+  await rateCard(page);
+  await open(page, `${host.url}school/#/progress`);
+  await button(page, "Reset …").click();
+  await button(page, "Yes, delete").click();
+  await open(page, host.site);
+  expect((await exported(page)).attempts).toHaveLength(1);
+});

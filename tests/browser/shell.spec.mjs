@@ -1,0 +1,164 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import axe from "axe-core";
+import { button, expect, open, rateCard, test } from "./fixtures.mjs";
+
+const SCREENS = [
+  "",
+  "?rulebook=sea",
+  "session",
+  "practise",
+  "cards",
+  "build",
+  "build?level=order",
+  "build?level=blanks",
+  "build?level=free",
+  "exam",
+  "reference",
+  "reference?procedure=distress",
+  "reference?topic=sheets",
+  "progress",
+  "settings",
+];
+const seriousFindings = (page) =>
+  page.evaluate(async () =>
+    (await axe.run()).violations
+      .filter(({ impact }) => /serious|critical/.test(impact))
+      .map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+  );
+
+test("no screen has a serious axe finding, a small target or an overflow, in German at 320 px", async ({
+  page,
+  host,
+}) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await open(page, host.site);
+  await page.evaluate(axe.source);
+  for (const screen of SCREENS) {
+    await page.goto(`${host.site}#/${screen}${screen.includes("?") ? "&" : "?"}lang=de`);
+    await expect(page.locator("html")).toHaveAttribute("lang", "de");
+    expect(await seriousFindings(page), screen).toEqual([]);
+    const boxes = await page
+      .locator(".control, .field")
+      .evaluateAll((all) => all.map((element) => element.getBoundingClientRect().toJSON()));
+    expect(
+      boxes.filter((box) => box.height < 44 || box.width < 44 || box.left < -1 || box.right > 321),
+      screen,
+    ).toEqual([]);
+  }
+});
+
+test("a drag scrolls the page and presses nothing", async ({ page, context, host }) => {
+  await open(page, `${host.site}#/reference`);
+  const session = await context.newCDPSession(page);
+  const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  await touch("touchStart", { x: 180, y: 520 });
+  for (let y = 500; y >= 200; y -= 50) await touch("touchMove", { x: 180, y });
+  await touch("touchEnd");
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(150);
+  expect(page.url()).toMatch(/#\/reference$/);
+});
+
+test("the focused field and Transmit stay above an on-screen keyboard", async ({ page, host }) => {
+  await open(page, `${host.site}#/build?level=blanks&seed=7`);
+  await page.getByRole("textbox").last().tap();
+  await page.setViewportSize({ width: 360, height: 380 });
+  await expect(button(page, "Transmit")).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole("textbox").last()).toBeInViewport({ ratio: 1 });
+});
+
+test("after one visit it works offline, and it asks no other origin for anything", async ({ page, context, host }) => {
+  const urls = [];
+  context.on("request", (request) => urls.push(request.url()));
+  await open(page, host.site);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  host.close();
+  await open(page, `${host.site}#/cards`);
+  await rateCard(page);
+  expect(urls.filter((url) => !url.startsWith(host.site))).toEqual([]);
+  expect(await context.cookies()).toEqual([]);
+});
+
+test("an update arrives as a whole, and waits for a running exam", async ({ page, host }) => {
+  await open(page, `${host.site}#/exam`);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await button(page, "Start exam").click();
+  const version = () => page.locator("html").getAttribute("data-version");
+  const old = await version();
+  host.intercept = (path, response) => {
+    const name = path.replace("/club/", "").replace("0123456789", old) || "index.html";
+    if (!/index\.html|sw\.js|^main|^data|^font|wasm/.test(name)) return false;
+    const bytes = readFileSync(`dist/${name}`);
+    response.setHeader(
+      "Content-Type",
+      name.endsWith(".js") ? "text/javascript" : name.endsWith(".html") ? "text/html" : "application/octet-stream",
+    );
+    // The page's policy names its script by hash, which the new version would break.
+    response.end(
+      /index\.html|sw\.js/.test(name)
+        ? bytes
+            .toString()
+            .replaceAll(old, "0123456789")
+            .replace(/<meta http-equiv[^>]+>/, "")
+        : bytes,
+    );
+    return true;
+  };
+  await page.evaluate(async () => {
+    const changed = new Promise((done) => navigator.serviceWorker.addEventListener("controllerchange", done));
+    await (await navigator.serviceWorker.ready).update();
+    await changed;
+  });
+  await page.reload();
+  expect(await version()).toBe(old);
+  await button(page, "Hand in").click();
+  await button(page, "Yes, hand in").click();
+  await expect.poll(() => page.reload().then(version)).toBe("0123456789");
+  await expect(page.getByRole("status")).toHaveText(/^Not passed/);
+});
+
+test("a failed download is explained, and a wrong media type does no harm", async ({ page, host }) => {
+  host.intercept = (path, response) => path.endsWith(".wasm") && Boolean(response.writeHead(503).end());
+  await page.goto(`${host.site}#/cards`);
+  await expect(page.getByText("could not be downloaded")).toBeVisible();
+  host.intercept = (path, response) =>
+    path.endsWith(".wasm") &&
+    Boolean(response.writeHead(200, { "Content-Type": "text/plain" }).end(readFileSync(path.replace("/club", "dist"))));
+  await button(page, "Reload").click();
+  await rateCard(page);
+});
+
+test("a lost WebGL context shows the HTML controls until it is restored", async ({ page, host }) => {
+  await open(page, `${host.site}#/cards`);
+  const extension = await page.evaluateHandle(() =>
+    document.querySelector("canvas").getContext("webgl").getExtension("WEBGL_lose_context"),
+  );
+  await extension.evaluate((loser) => loser.loseContext());
+  await expect(page.locator("html")).toHaveClass(/plain/);
+  await rateCard(page);
+  await extension.evaluate((loser) => loser.restoreContext());
+  await expect(page.locator("html")).not.toHaveClass(/plain/);
+  await rateCard(page);
+});
+
+test("without WebGL the HTML controls are the interface", async ({ page, host }) => {
+  await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
+  await open(page, `${host.site}#/cards`);
+  await expect(button(page, "Show answer")).toHaveCSS("color", "rgb(255, 255, 255)");
+  await rateCard(page);
+});
+
+test("an abort is explained, and nothing is lost", async ({ page, host }) => {
+  await open(page, `${host.site}#/cards`);
+  await rateCard(page);
+  await page.evaluate(() => Object.assign(crypto, { getRandomValues: null }));
+  await rateCard(page);
+  await expect(page.getByText("An error has stopped the trainer")).toBeVisible();
+  await open(page, `${host.site}#/progress`);
+  await expect(page.getByText("Entries saved: 1.")).toBeAttached();
+});
+
+test("opened as a file, it says how to serve it", async ({ page }) => {
+  await page.goto(`file://${resolve("dist/index.html")}`);
+  await expect(page.getByText("needs a web server")).toBeVisible();
+});

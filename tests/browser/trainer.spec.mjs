@@ -1,0 +1,94 @@
+import { funkprobe, scratchFile, task } from "../support.mjs";
+import { button, expect, exported, open, rateCard, test } from "./fixtures.mjs";
+
+const distress = task("sea", "distress", 7);
+const build = (host, level) => `${host.site}#/build?rulebook=sea&procedure=distress&level=${level}&seed=7`;
+
+test("the first visit asks one question and starts with the distress call", async ({ page, host }) => {
+  await open(page, host.site);
+  await button(page, "At sea").click();
+  await expect(page.getByRole("heading", { name: "New: Distress call" })).toBeVisible();
+  await button(page, "Now try it").click();
+  await expect(button(page, "Transmit")).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole("link", { name: "Start today's session" })).toBeVisible();
+});
+
+test("cards are rated by tap or key, can be undone, and are there after a reload", async ({ page, host }) => {
+  await open(page, `${host.site}#/cards`);
+  await rateCard(page);
+  for (const key of ["Space", "4", "Space", "1"]) await page.keyboard.press(key);
+  await button(page, "Undo last rating").click();
+  await open(page, host.site);
+  expect((await exported(page)).attempts.map((attempt) => attempt.rating)).toEqual([3, 4]);
+});
+
+test("lines tapped into order pass", async ({ page, host }) => {
+  await open(page, build(host, "order"));
+  for (const line of distress.call.split("\n")) await button(page, line).click();
+  await button(page, "Transmit").click();
+  await expect(page.getByRole("status")).toHaveText(/^Passed/);
+});
+
+test("Enter moves to the next blank, the word bank fills it, and a wrong blank fails", async ({ page, host }) => {
+  await open(page, build(host, "blanks"));
+  const blanks = page.getByRole("textbox");
+  await blanks.first().fill("Möwe");
+  await blanks.first().press("Enter");
+  await expect(blanks.nth(1)).toBeFocused();
+  const word = page.getByRole("group", { name: "Word bank" }).getByRole("button").first();
+  await word.click();
+  await expect(blanks.nth(1)).toHaveValue(await word.innerText());
+  await button(page, "Transmit").click();
+  await expect(page.getByRole("status")).toHaveText(/^Not passed/);
+});
+
+test("a typed call outlasts a reload, its mistake is marked in place, and a retry passes", async ({ page, host }) => {
+  await open(page, build(host, "free"));
+  await page.getByRole("textbox").fill(distress.call.replace(/\d persons/, "9 persons"));
+  await page.reload();
+  await button(page, "Transmit").click();
+  await expect(page.getByRole("status")).toHaveText(/^Not passed/);
+  await expect(page.locator("mark")).toHaveText(/^9/);
+  await button(page, "Retry").click();
+  await page.getByRole("textbox").fill(distress.call);
+  await button(page, "Transmit").click();
+  await expect(page.getByRole("status")).toHaveText(/^Passed/);
+});
+
+test("an exam with every call right is passed", async ({ page, host }) => {
+  await open(page, `${host.site}#/exam?kind=calls&rulebook=sea&seed=1`);
+  await button(page, "Start exam").click();
+  const { questions } = await page.evaluate(() => JSON.parse(localStorage["funkprobe:/club/:exam"]));
+  const titles = JSON.parse(funkprobe(["list", "--json"]).stdout);
+  for (const [index, { scenario }] of questions.entries()) {
+    await page
+      .getByRole("combobox", { name: "Kind of call" })
+      .selectOption({ label: titles.find((entry) => entry.procedure === scenario.procedure).title });
+    await page
+      .getByRole("combobox", { name: "Channel" })
+      .selectOption({ label: scenario.procedure.startsWith("routine") ? "A working channel" : "Channel 16" });
+    await page
+      .getByRole("textbox")
+      .fill(funkprobe(["render", "--scenario", scratchFile(JSON.stringify(scenario))]).stdout);
+    await button(page, index < questions.length - 1 ? "Next" : "Hand in").click();
+  }
+  await button(page, "Yes, hand in").click();
+  await expect(page.getByRole("status")).toHaveText(/^Passed: 6 of 6/);
+});
+
+test("the countdown follows the wall clock through a reload, and hands the exam in", async ({ page, host }) => {
+  const start = new Date("2027-01-10T10:00:00Z").getTime();
+  await page.clock.setFixedTime(start);
+  await page.goto(`${host.site}#/exam?kind=calls&rulebook=inland&seed=1`);
+  await button(page, "Start exam").click();
+  await page.getByRole("textbox").fill("Hallo");
+  await page.clock.setFixedTime(start + 600_000);
+  await page.reload();
+  await expect(page.getByRole("timer")).toHaveText("15:00");
+  await expect(page.getByRole("textbox")).toHaveValue("Hallo");
+  await page.clock.setFixedTime(start + 1_600_000);
+  await expect(page.getByRole("status")).toHaveText(/^Not passed/);
+  await page.getByRole("link", { name: "Practise my mistakes" }).click();
+  await expect(button(page, "Transmit")).toBeVisible();
+});
