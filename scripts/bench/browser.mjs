@@ -133,11 +133,11 @@ async function measureMemoryAndStorage() {
   const page = await newPage();
   // Without WebGL, so that a software renderer's time does not drown what is measured.
   await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
-  const start = async () =>
-    quantile(
-      [await open(page, "#/?rulebook=sea"), await open(page, "#/?rulebook=sea"), await open(page, "#/?rulebook=sea")],
-      0.5,
-    );
+  const start = async () => {
+    const times = [];
+    for (let run = 0; run < 11; run++) times.push(await open(page, "#/?rulebook=sea"));
+    return quantile(times, 0.5);
+  };
   const memory = async () => Number(await page.evaluate("funkprobe.memoryBytes()")) / 2 ** 20;
   const emptyStart = await start();
   await open(page, "#/cards");

@@ -45,8 +45,8 @@ void bind(const Picture& picture) {
 void describeAttribute(GLuint index, GLint size, GLenum type, std::size_t offset) {
   glEnableVertexAttribArray(index);
   // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
-  glVertexAttribPointer(index, size, type, type != GL_FLOAT, sizeof(ImDrawVert),
-                        reinterpret_cast<void*>(offset));
+  const void* start = reinterpret_cast<void*>(offset);
+  glVertexAttribPointer(index, size, type, type != GL_FLOAT, sizeof(ImDrawVert), start);
 }
 
 bool openWindow() {

@@ -10,8 +10,8 @@ namespace {
 constexpr std::size_t kLongestEntry = 6;
 constexpr std::size_t kLongestEnding = 4;
 
-int bucketOf(std::string_view word) {
-  return !word.empty() && word[0] >= 'a' && word[0] <= 'z' ? word[0] - 'a' : 26;
+int bucketOf(std::string_view text, std::size_t at) {
+  return at < text.size() && text[at] >= 'a' && text[at] <= 'z' ? text[at] - 'a' : 26;
 }
 
 }  // namespace
@@ -26,7 +26,8 @@ Lexicon::Lexicon(const DataFiles& data) : unions_(data.file("phrases/radio.json"
       for (const std::string& entry : split(join(words.at(i).strings(), ","), ',')) {
         const std::string folded = text::fold(entry);
         const std::size_t length = std::count(folded.begin(), folded.end(), ' ') + 1;
-        auto& list = trim(entry).starts_with('*') ? endings_ : entries_[bucketOf(folded)];
+        auto& list =
+            trim(entry).starts_with('*') ? endings_ : entries_[bucketOf(folded, 0)][bucketOf(folded, 1)];
         list.push_back({folded, length, entry.ends_with('*'), index});
       }
     }
@@ -53,18 +54,21 @@ std::vector<std::vector<Classes>> Lexicon::readPatterns(const Json& json) const 
   return patterns;
 }
 
-Classes Lexicon::classes(std::string_view names) const {
+const Classes& Lexicon::classes(std::string_view names) const {
+  if (const auto known = named_.find(names); known != named_.end()) return known->second;
   Classes found;
   for (const std::string& name : split(names, '|')) {
     const Json& index = classIndex_[name];
     if (index.isNumber()) found[index.integer()] = true;
     if (unions_.has(name)) found |= classes(unions_[name].string());
   }
-  return found;
+  return named_[std::string(names)] = found;
 }
 
-const std::vector<Lexicon::Entry>& Lexicon::entriesFor(std::string_view word) const {
-  return entries_[bucketOf(word)];
+const Classes& Lexicon::literal(const char* names) const {
+  auto& slot = literals_[reinterpret_cast<std::uintptr_t>(names) % 509];
+  if (slot.first != names) slot = {names, &classes(names)};
+  return *slot.second;
 }
 
 WordMatch Lexicon::match(std::span<const text::Token> tokens) const {
@@ -74,7 +78,7 @@ WordMatch Lexicon::match(std::span<const text::Token> tokens) const {
     text.append(tokens[i].word).append(" ");
   WordMatch best;
   std::size_t bestRank = 0;
-  for (const Entry& entry : entriesFor(text)) {
+  for (const Entry& entry : entries_[bucketOf(text, 0)][bucketOf(text, 1)]) {
     if (!text.starts_with(entry.text)) continue;
     const std::size_t ending = text.find(' ', entry.text.size()) - entry.text.size();
     if (ending > (entry.stem ? kLongestEnding : 0)) continue;
@@ -115,12 +119,19 @@ std::vector<Classes> Lexicon::splitCompound(std::string_view word) const {
 }
 
 std::string Lexicon::correct(std::string_view word) const {
-  for (const Entry& entry : entriesFor(word)) {
-    if (entry.length > 1 || entry.text.size() < 4 || text::editDistance(word, entry.text, 1) != 1) continue;
-    // One letter off a short word is mostly another word, so there only swapped or doubled letters count.
-    const bool sameLetters = word.find_first_not_of(entry.text) == std::string_view::npos &&
-                             entry.text.find_first_not_of(word) == std::string::npos;
-    if (sameLetters || entry.text.size() >= 6) return entry.text;
+  for (const auto& bucket : entries_[bucketOf(word, 0)]) {
+    for (const Entry& entry : bucket) {
+      for (const char* ending : {"ing", "ed", "en"}) {
+        if (entry.stem && entry.length == 1 && word.size() >= 7 && word.ends_with(ending) &&
+            text::editDistance(word, entry.text + ending, 1) == 1)
+          return entry.text;
+      }
+      if (entry.length > 1 || entry.text.size() < 4 || text::editDistance(word, entry.text, 1) != 1) continue;
+      // One letter off a short word is mostly another word, so there only swapped or doubled letters count.
+      const bool sameLetters = word.find_first_not_of(entry.text) == std::string_view::npos &&
+                               entry.text.find_first_not_of(word) == std::string::npos;
+      if (sameLetters || entry.text.size() >= 6) return entry.text;
+    }
   }
   return {};
 }

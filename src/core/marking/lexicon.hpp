@@ -3,6 +3,7 @@
 #pragma once
 
 #include <bitset>
+#include <map>
 #include <span>
 
 #include "core/base/data_files.hpp"
@@ -11,6 +12,8 @@
 namespace funkprobe::marking {
 
 using Classes = std::bitset<256>;
+
+[[nodiscard]] inline bool overlap(const Classes& a, const Classes& b) { return (a & b).any(); }
 
 struct WordMatch {
   std::size_t length = 0;  ///< In tokens; 0 if nothing is known there.
@@ -32,7 +35,9 @@ class Lexicon {
   explicit Lexicon(const DataFiles& data);
 
   /// The classes named, parted by "|". An unknown name adds none.
-  [[nodiscard]] Classes classes(std::string_view names) const;
+  [[nodiscard]] const Classes& classes(std::string_view names) const;
+  /// The same for a string literal, found by its address: the readers ask hundreds of times for each word.
+  [[nodiscard]] const Classes& literal(const char* names) const;
   /// The longest entry that starts at the first token.
   [[nodiscard]] WordMatch match(std::span<const text::Token> tokens) const;
   /// The classes of a compound's two known parts: "Maschinen|schaden".
@@ -49,13 +54,15 @@ class Lexicon {
     int wordClass;
   };
   [[nodiscard]] std::vector<std::vector<Classes>> readPatterns(const Json& json) const;
-  [[nodiscard]] const std::vector<Entry>& entriesFor(std::string_view word) const;
+
   [[nodiscard]] Classes ofWord(std::string_view word) const;
 
   Json unions_;  ///< Names for several classes at once.
   Json classIndex_;
-  std::vector<Entry> entries_[27];  ///< By first letter.
-  std::vector<Entry> endings_;      ///< "*brand": the last part of any compound.
+  mutable std::map<std::string, Classes, std::less<>> named_;
+  mutable std::pair<const char*, const Classes*> literals_[512] = {};
+  std::vector<Entry> entries_[27][27];  ///< By first and second letter.
+  std::vector<Entry> endings_;          ///< "*brand": the last part of any compound.
   std::vector<Meaning> meanings_;
 };
 

@@ -38,7 +38,7 @@ struct Mention {
   bool startsClause = false;
   Span span;
 
-  [[nodiscard]] bool is(const Classes& any) const { return (classes & any).any(); }
+  [[nodiscard]] bool is(const Classes& any) const { return kind == Kind::Word && overlap(classes, any); }
   [[nodiscard]] bool isIdentity() const { return kind >= Kind::Name && kind <= Kind::Mmsi; }
   [[nodiscard]] bool isFact() const { return kind >= Kind::Latitude; }
 };

@@ -110,9 +110,10 @@ Mention readPersons(const Source& source, std::size_t at) {
   };
   if (source.is(at, "not") && source.word(at + 1).length > 2 && source.is(at + 1, "head-count"))
     return verdict(0, source.skip(at + 1, "head-count"));
+  constexpr const char* kParty[] = {"party-of-1", "party-of-2", "party-of-3",
+                                    "party-of-4", "party-of-5", "party-of-6"};
   for (int count = 1; count <= 6; ++count) {
-    if (source.is(at, concat({"party-of-", std::to_string(count)})))
-      return verdict(count, at + source.word(at).length);
+    if (source.is(at, kParty[count - 1])) return verdict(count, at + source.word(at).length);
   }
   // "Persons on board: 4", "a crew of four", "we are four".
   bool announced = false;

@@ -61,7 +61,7 @@ std::size_t endOfWrongDigits(const Source& source, std::size_t at, std::size_t d
 
 Mention readCallSign(const Source& source, std::size_t at) {
   const Mention known = readKnown(source, at, Kind::CallSign);
-  if (known.next != 0) return known;
+  if (known.next != 0 || source[at].isNumber()) return known;
   std::size_t end = at;
   std::size_t letters = 0;
   for (; letters < 4 && source.alphabet.letterOf(source[end]) != 0; ++end) ++letters;
@@ -71,7 +71,7 @@ Mention readCallSign(const Source& source, std::size_t at) {
     const text::Token& token = source[at];
     const bool known = source.word(at).length != 0;
     const bool attached = source[at + 1].joint == 0 && !source.is(at, "value-word|north|south|east|west");
-    if (token.isNumber() || token.letters.size() > 4 || (known && !attached && !announced)) return {};
+    if (token.letters.size() > 4 || (known && !attached && !announced)) return {};
     end = at + 1;
   }
   std::size_t digits = 0;

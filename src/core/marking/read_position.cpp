@@ -153,9 +153,10 @@ Mention readDirection(const Source& source, std::size_t at) {
               figure.equals(scenario::compassPoint(bearing->direction) * 22.5)};
     }
   }
+  if (source[at].isNumber()) return {};
   std::size_t next = at;
   const std::string letters = compassLetters(source, next);
-  if (scenario::compassPoint(letters) < 0) return {};
+  if (letters.empty() || scenario::compassPoint(letters) < 0) return {};
   // "Drifting north" is no position, and "north of us" is the opposite of one.
   const bool placed =
       source.after(at, "miles|towards") || source.is(next, "of") || source[at].word.ends_with("lich");

@@ -1,5 +1,6 @@
 #include "core/marking/source.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "core/base/strings.hpp"
@@ -73,12 +74,7 @@ const WordMatch& Source::word(std::size_t at) const {
   return at < words_.size() ? words_[at] : kNone;
 }
 
-const Classes& Source::classes(std::string_view names) const {
-  const auto found = named_.find(names);
-  return found != named_.end() ? found->second : named_[std::string(names)] = lexicon.classes(names);
-}
-
-bool Source::after(std::size_t at, std::string_view names) const {
+bool Source::after(std::size_t at, const char* names) const {
   for (std::size_t length = 1; length <= 4 && length <= at; ++length) {
     if (word(at - length).length == length && is(at - length, names)) return true;
   }
@@ -148,7 +144,11 @@ Mention NamePattern::read(const Source& source, std::size_t at, Kind kind) const
     said[0] +=
         source.is(i, "lighthouse|buoy|lock|centre") || token.isNumber() ? keyOf(source, token) : token.word;
     said[1] += token.word;
+    const auto begins = [&said](const std::string& key) {
+      return key.starts_with(said[0]) || key.starts_with(said[1]);
+    };
     unknown = unknown || (source.word(i).length == 0 && !token.isNumber());
+    if (!unknown && std::none_of(keys_.begin(), keys_.end(), begins)) break;
     for (const std::string& key : keys_) {
       for (const std::string& text : said) {
         if (text == key) return {kind, i + 1};

@@ -1,8 +1,6 @@
 // The learner's tokens, with what the readers of single values need to look around in them.
 #pragma once
 
-#include <initializer_list>
-
 #include "core/marking/mention.hpp"
 
 namespace funkprobe::marking {
@@ -25,16 +23,17 @@ class Source {
   /// An empty token outside the text.
   [[nodiscard]] const text::Token& operator[](std::size_t at) const;
   [[nodiscard]] const WordMatch& word(std::size_t at) const;
-  [[nodiscard]] const Classes& classes(std::string_view names) const;
-  [[nodiscard]] bool is(std::size_t at, std::string_view names) const {
-    return (word(at).classes & classes(names)).any();
+  /// Here and below, `names` must be a string literal.
+  [[nodiscard]] const Classes& classes(const char* names) const { return lexicon.literal(names); }
+  [[nodiscard]] bool is(std::size_t at, const char* names) const {
+    return word(at).length != 0 && overlap(word(at).classes, classes(names));
   }
   /// The token after the word at `at` if that is of one of the classes, or else `at`.
-  [[nodiscard]] std::size_t skip(std::size_t at, std::string_view names) const {
+  [[nodiscard]] std::size_t skip(std::size_t at, const char* names) const {
     return is(at, names) ? at + word(at).length : at;
   }
   /// Whether a word of one of the classes ends just before `at`.
-  [[nodiscard]] bool after(std::size_t at, std::string_view names) const;
+  [[nodiscard]] bool after(std::size_t at, const char* names) const;
 
   /// The token after `digits`, however they are grouped, or 0 if they do not stand at `at`.
   [[nodiscard]] std::size_t endOfDigits(std::size_t at, std::string_view digits) const;
@@ -48,7 +47,6 @@ class Source {
  private:
   std::vector<text::Token> tokens_;
   std::vector<WordMatch> words_;
-  mutable std::map<std::string, Classes, std::less<>> named_;
 };
 
 /// A name to look for, whatever its spacing, and with its numbers in figures or in words.

@@ -15,7 +15,9 @@ struct Grammar {
   Classes backward;  ///< "help [is] not [needed]"
   Classes need;      ///< Starts the request, so no pattern reaches across it.
   Classes conjunction;
-  Classes boundary;  ///< Starts a new clause even without a comma.
+  Classes determiner;  ///< "No" and "kein" belong to what follows them, never to what went before.
+  Classes modifier;    ///< Negated along with what follows: "no [drifting] container".
+  Classes boundary;    ///< Starts a new clause even without a comma.
 
   explicit Grammar(const Lexicon& lexicon)
       : negator(lexicon.classes("not")),
@@ -23,6 +25,8 @@ struct Grammar {
         backward(lexicon.classes("light-word|need|urgent|on-board")),
         need(lexicon.classes("need")),
         conjunction(lexicon.classes("and")),
+        determiner(lexicon.classes("determiner")),
+        modifier(lexicon.classes("modifier|drift")),
         boundary(lexicon.classes("subject|but|radio-word")) {}
 };
 
@@ -51,7 +55,8 @@ std::vector<std::size_t> matchPattern(const std::vector<Mention>& mentions, cons
         bool& open = forwards ? right : left;
         const std::size_t at = forwards ? from + step : from - step;
         if (!open || found.size() > term || holds(found, at)) continue;
-        if (mentions[at].is(terms[term])) found.push_back(at);
+        const bool looksAway = negation && forwards && mentions[at].is(grammar.determiner);
+        if (mentions[at].is(terms[term]) && !looksAway) found.push_back(at);
         // "Help and pumps" are two things, but both are needed.
         const bool listed = meaning.group == "assistance" && mentions[at].is(grammar.conjunction) &&
                             (terms[term] & grammar.need).none();
@@ -98,13 +103,15 @@ std::vector<bool> findNegated(const std::vector<Mention>& mentions, const std::v
       return i >= mentions.size() || mentions[i].startsClause || mentions[i].is(grammar.boundary);
     };
     std::size_t target = at + 1;
-    while (!ends(target) && target < at + 6 && mentions[target].is(grammar.forward)) ++target;
+    bool modified = false;
+    for (; !ends(target) && target < at + 6 && mentions[target].is(grammar.forward | grammar.modifier);
+         ++target) {
+      if (mentions[target].is(grammar.modifier)) negated[target] = modified = true;
+    }
     const bool hasObject =
         !ends(target) && !mentions[target].is(grammar.backward) && mentions[target].kind != Kind::Persons;
-    if (hasObject) {
-      negated[target] = true;
-      continue;
-    }
+    if (hasObject) negated[target] = true;
+    if (hasObject || modified) continue;
     for (target = at; target > 0 && at - target < 5 && !mentions[target].startsClause;) {
       if (mentions[--target].is(grammar.backward) ||
           (mentions[target].is(grammar.boundary) && target + 1 == at))

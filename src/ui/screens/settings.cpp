@@ -57,6 +57,7 @@ class SettingsScreen : public Screen {
     Json& boat = app.settings.boat;
     const std::vector<std::string> types = app.boatTypes();
     std::vector<std::string> labels;
+    labels.reserve(types.size());
     for (const std::string& type : types)
       labels.push_back(t(app.library.data().file("phrases/wording.json")["type"][type].localized()));
     int chosen = static_cast<int>(
