@@ -113,7 +113,8 @@ class MessageCheck {
       } else if (!statement.negated) {
         other = &statement;
         const auto& allowed = wanted == nullptr ? std::vector<std::string>() : wanted->goesWith;
-        if (!contains(allowed, statement.meaning->id) && !contains(allowed, "*") && !general)
+        if (!contains(allowed, statement.meaning->id) && !contains(allowed, "*") && !general &&
+            !isGivenAsCause(statement))
           conflict = &statement;
       }
     }
@@ -128,6 +129,13 @@ class MessageCheck {
         conflict != nullptr || std::any_of(mentions_.begin(), mentions_.end(), unknown) ? conflict : other;
     if (instead != nullptr) report_.add(step, severity, "wrong", spanOf(*instead));
     if (instead == nullptr) report_.addMissing(step);
+  }
+
+  /// "Fire after a collision" names one incident and its cause.
+  [[nodiscard]] bool isGivenAsCause(const Statement& statement) const {
+    std::size_t at = statement.mentions.front();
+    if (at > 0 && mentions_[at - 1].is(report_.lexicon.classes("article"))) --at;
+    return at > 0 && mentions_[at - 1].is(report_.lexicon.classes("cause"));
   }
 
   [[nodiscard]] bool isStated(const Meaning* meaning) const {

@@ -108,6 +108,11 @@ std::vector<bool> findNegated(const std::vector<Mention>& mentions, const std::v
          ++target) {
       if (mentions[target].is(grammar.modifier)) negated[target] = modified = true;
     }
+    // An unknown word after "no" may be an adjective: "no visible fire".
+    if (mentions[at].is(grammar.determiner) && !ends(target) && !ends(target + 1) &&
+        mentions[target].kind == Kind::Unknown && mentions[target + 1].kind == Kind::Word &&
+        !mentions[target + 1].is(grammar.need))
+      ++target;
     const bool hasObject =
         !ends(target) && !mentions[target].is(grammar.backward) && mentions[target].kind != Kind::Persons;
     if (hasObject) negated[target] = true;
