@@ -162,3 +162,56 @@ test("opened as a file, it says how to serve it", async ({ page }) => {
   await page.goto(`file://${resolve("dist/index.html")}`);
   await expect(page.getByText("needs a web server")).toBeVisible();
 });
+
+test("composed and pasted text arrives whole, through a rotation and a new pixel ratio", async ({
+  page,
+  context,
+  host,
+}) => {
+  await open(page, `${host.site}#/build?level=free&seed=7`);
+  const session = await context.newCDPSession(page);
+  await page.getByRole("textbox").tap();
+  await page.keyboard.insertText("Möwe <b>%s</b> S");
+  await session.send("Input.imeSetComposition", { text: "´", selectionStart: 1, selectionEnd: 1 });
+  await session.send("Input.insertText", { text: "É" });
+  await session.send("Emulation.setDeviceMetricsOverride", {
+    width: 740,
+    height: 360,
+    deviceScaleFactor: 1.5,
+    mobile: true,
+  });
+  await expect(page.locator("#canvas")).toHaveJSProperty("width", 1110);
+  await expect(page.getByRole("textbox")).toHaveValue("Möwe <b>%s</b> SÉ");
+  await page.keyboard.press("Control+Enter");
+  await expect(page.getByText("<b>%s</b>")).toBeAttached();
+});
+
+test("the keyboard alone reaches a task, with a visible focus", async ({ page, host }) => {
+  await open(page, host.site);
+  await page.keyboard.press("Tab");
+  await expect(button(page, "At sea")).toHaveCSS("outline-width", "3px");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("heading", { level: 1, name: "Today's session" })).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(button(page, "Transmit")).toBeVisible();
+});
+
+test("colours and motion follow the system, and they and the text size can be set", async ({ page, host }) => {
+  await page.emulateMedia({ colorScheme: "dark", reducedMotion: "reduce" });
+  await open(page, `${host.site}#/settings`);
+  await expect(page.locator("html.still")).toHaveCSS("color-scheme", "dark");
+  for (const name of ["Light", "Normal", "200%"]) await page.getByRole("radio", { name }).click();
+  await page.reload();
+  await expect(page.locator("html:not(.still)")).toHaveCSS("color-scheme", "light");
+  await expect(page.getByRole("textbox", { name: "MMSI" })).toHaveCSS("font-size", "34px");
+});
+
+test("one's own boat is checked, and then appears in the tasks", async ({ page, host }) => {
+  await open(page, `${host.site}#/settings`);
+  await page.getByRole("textbox", { name: "Name" }).fill("Möwe 2");
+  await page.getByRole("textbox", { name: "MMSI" }).fill("2110");
+  await expect(page.getByRole("status")).toContainText("nine digits");
+  await page.getByRole("textbox", { name: "MMSI" }).fill("211234560");
+  await open(page, `${host.site}#/build?level=free`);
+  await expect(page.getByText("Sailing yacht Möwe 2")).toBeVisible();
+});
