@@ -39,7 +39,8 @@ export function createPainter(wasm, onRestored) {
 
   /** @param {{pageChanged?: boolean, dockChanged?: boolean}} changes */
   function paint({ pageChanged, dockChanged }) {
-    if (!working || !scene) return;
+    // A hidden page, as after an abort or in a collapsed frame, has no size to paint at.
+    if (!working || !scene || page.clientWidth === 0 || innerHeight === 0) return;
     const content = Math.ceil(Math.max(scene.pageHeight, scene.dockHeight, 1) / HEIGHT_STEP) * HEIGHT_STEP;
     const inView = Math.min(content, innerHeight);
     const scale = Math.min(devicePixelRatio, maxPixels / inView, maxPixels / page.clientWidth);
