@@ -29,10 +29,6 @@ procedure::Step spoiled(procedure::Step step, Language language, const Library& 
   return step;
 }
 
-std::string wordsOf(const procedure::Step& step) {
-  return textOf(procedure::CallPart{.repeat = step.element.repeat, .written = step.written});
-}
-
 }  // namespace
 
 Exercise::Exercise(const Library& library, procedure::Script task, progress::Level level, std::uint32_t seed,
@@ -59,7 +55,7 @@ Exercise::Exercise(const Library& library, procedure::Script task, progress::Lev
         std::min(steps.size(), std::max<std::size_t>(2, steps.size() * (std::clamp(skill, 1, 4) + 1) / 6)));
     for (std::size_t i = 0; i < script.steps.size(); ++i) {
       if (std::find(steps.begin(), steps.end(), i) == steps.end()) continue;
-      gaps.push_back({script.steps[i].element.id, script.steps[i].element.label(), wordsOf(script.steps[i])});
+      gaps.push_back({script.steps[i].element.id, script.steps[i].element.label(), script.steps[i].words()});
       offer(gaps.back().answer);
     }
   }
@@ -71,7 +67,7 @@ Exercise::Exercise(const Library& library, procedure::Script task, progress::Lev
     const procedure::ModelCall call = wrong.modelCall();
     // Only what the marker fails is offered as wrong.
     if (library.mark(script, textOf(call))->passed) continue;
-    if (level == progress::Level::Blanks) offer(wordsOf(wrong.steps[step]));
+    if (level == progress::Level::Blanks) offer(wrong.steps[step].words());
     for (std::size_t line = 0; level == progress::Level::Order && line < call.lines.size(); ++line)
       offer(textOf(call.lines[line]));
   }

@@ -129,8 +129,7 @@ Card makeCard(const Library& library, const procedure::Rulebook& book, const Ite
       card.backCall = script->modelCall();
       return card;
     }
-    card.answer =
-        Localized::same(textOf(procedure::CallPart{.repeat = step.element.repeat, .written = step.written}));
+    card.answer = Localized::same(step.words());
     step.written = "[ ? ]";
     step.element.repeat = 1;
   }

@@ -32,13 +32,12 @@ Finding& Report::keep(Finding finding) {
 Finding& Report::add(const procedure::Step& step, Severity severity, std::string_view problem, Span span,
                      int count) {
   const procedure::Element& element = step.element;
-  const std::string expected = textOf(procedure::CallPart{.repeat = element.repeat, .written = step.written});
   const Localized message =
       tr(concat({"finding.", problem}), {{"label", element.label()},
                                          {"said", text.substr(span.begin, span.end - span.begin)},
                                          {"count", count},
                                          {"due", element.repeat}});
-  return keep({element.id, severity, message, expected, element.reason(), span});
+  return keep({element.id, severity, message, step.words(), element.reason(), span});
 }
 
 void Report::addExtra(std::string_view element, Severity severity, std::string_view problem, Span span) {

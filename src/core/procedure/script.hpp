@@ -14,6 +14,11 @@ struct Step {
   std::string word;  ///< The phrase's class, or the id of the meaning that is due.
   std::string written;
   std::string spoken;
+
+  /// The written words, as often as the model call says them.
+  [[nodiscard]] std::string words() const {
+    return textOf(CallPart{.repeat = element.repeat, .written = written});
+  }
 };
 
 struct Script {
