@@ -1,8 +1,8 @@
-// Gathers the mentions into blocks (one phrase, or one station), aligns those with the procedure's own, and
-// compares each pair.
+// Compares each fixed phrase and station that was said with the one that is due in its place.
 #include <algorithm>
 
 #include "core/base/strings.hpp"
+#include "core/marking/alignment.hpp"
 #include "core/marking/report.hpp"
 
 namespace funkprobe::marking {
@@ -12,76 +12,18 @@ using procedure::Need;
 using procedure::Slot;
 using procedure::Step;
 
-constexpr unsigned kAnyParty = 7;
-
-/// What was said: one phrase so many times, or the type, names and identifiers of one station.
-struct Block {
-  Classes phrase;  ///< None for a station.
-  unsigned parties = kAnyParty;
-  std::vector<const Mention*> mentions;
-  const Mention* type = nullptr;
-  int types = 0;
-
-  [[nodiscard]] Span span() const { return {mentions.front()->span.begin, mentions.back()->span.end}; }
-  [[nodiscard]] int count(Kind kind) const {
-    int found = 0;
-    for (const Mention* mention : mentions) found += mention->kind == kind && !mention->repeated ? 1 : 0;
-    return found;
-  }
-};
-
-/// What is due: one phrase, or the steps that name one station.
-struct Stage {
-  std::vector<const Step*> steps;
-  Classes phrase;
-  Classes also;
-  Need need = Need::Free;
-  const Block* block = nullptr;
-
-  [[nodiscard]] const Step& first() const { return *steps.front(); }
-  [[nodiscard]] unsigned party() const { return bitOf(first().element.party); }
-  /// The step that a finding on the whole stage names.
-  [[nodiscard]] const Step& main() const {
-    for (const Step* step : steps) {
-      if (step->element.need == Need::Fatal) return *step;
-    }
-    return *steps.back();
-  }
-};
-
-/// `later` holds the mentions after this one, and `typed` says that a vessel type stands before it.
-bool continuesStation(const Block& block, const Mention& mention, std::span<const Mention> later,
-                      bool typed) {
-  const bool same = (block.parties & mention.parties) != 0;
-  if (mention.kind == Kind::Name) {
-    // After three names, a call sign or a second type starts the next naming.
-    const bool closed =
-        block.count(Kind::CallSign) + block.count(Kind::Mmsi) > 0 || (typed && block.types < 2);
-    return same && (mention.repeated || !closed || block.count(Kind::Name) < 3);
-  }
-  if (same || mention.parties == 0) return true;
-  // Another station's identifier is this station's wrong one, unless it leads that station's name or signs
-  // off.
-  const bool leads =
-      !later.empty() && later[0].kind == Kind::Name && (later[0].parties & mention.parties) != 0;
-  const bool signsOff = later.empty() && mention.parties == bitOf(procedure::Party::Own);
-  return !leads && !signsOff && block.count(Kind::Name) > 0 && block.count(mention.kind) == 0;
-}
-
 class CallCheck {
  public:
   explicit CallCheck(Report& report)
       : report_(report),
-        phrases_(classes("radio-word")),
         closings_(classes("closing")),
         signals_(classes("signal")),
         allStations_(classes("all-stations")),
-        thisIs_(classes("this-is")) {}
+        thisIs_(classes("this-is")),
+        blocks_(gatherBlocks(report.mentions, report.lexicon)),
+        stages_(alignStages(report.script, blocks_, report.lexicon)) {}
 
   void run() {
-    gatherBlocks();
-    gatherStages();
-    align();
     if (reportSwap()) return;
     for (const Stage& stage : stages_) {
       if (stage.block == nullptr) {
@@ -100,104 +42,6 @@ class CallCheck {
 
  private:
   [[nodiscard]] Classes classes(std::string_view names) const { return report_.lexicon.classes(names); }
-
-  void gatherBlocks() {
-    const Classes types = classes("vessel-type");
-    const Mention* type = nullptr;
-    bool open = false;
-    for (const Mention& mention : report_.mentions) {
-      const Classes phrase = mention.classes & phrases_;
-      if (mention.is(types)) type = &mention;
-      if (mention.isFact()) open = false;
-      if (phrase.none() && !mention.isIdentity()) continue;
-      const bool continues =
-          open && blocks_.back().phrase == phrase &&
-          (phrase.any() ||
-           continuesStation(blocks_.back(), mention,
-                            std::span(report_.mentions).subspan(&mention - report_.mentions.data() + 1),
-                            type != nullptr));
-      if (!continues) blocks_.push_back({phrase});
-      Block& block = blocks_.back();
-      if ((block.parties & mention.parties) != 0) block.parties &= mention.parties;
-      if (phrase.none() && block.type == nullptr) block.type = type;
-      block.types += type != nullptr ? 1 : 0;
-      block.mentions.push_back(&mention);
-      type = nullptr;
-      open = true;
-    }
-  }
-
-  void gatherStages() {
-    for (const Step& step : report_.script.steps) {
-      const procedure::Element& element = step.element;
-      if (element.slot != Slot::Phrase && !element.namesAStation()) continue;
-      const bool continues = !stages_.empty() && element.namesAStation() &&
-                             stages_.back().steps.back() == &step - 1 && stages_.back().phrase.none() &&
-                             stages_.back().party() == bitOf(element.party) &&
-                             stages_.back().first().element.line == element.line;
-      if (!continues) stages_.push_back({{}, classes(step.word)});
-      Stage& stage = stages_.back();
-      stage.steps.push_back(&step);
-      stage.also |= classes(element.rule["also"].string());
-      stage.need = std::max(stage.need, element.need);
-    }
-  }
-
-  [[nodiscard]] bool fits(const Stage& stage, const Block& block) const {
-    if (block.phrase.any()) return (block.phrase & (stage.phrase | stage.also)).any();
-    return stage.phrase.none() && (block.parties & stage.party()) != 0;
-  }
-
-  /// How bad it is to read `block` as `stage`: nothing if it fits, little if it is the wrong one of its kind.
-  [[nodiscard]] int cost(const Stage& stage, const Block& block) const {
-    if (fits(stage, block)) {
-      const int said = block.count(block.phrase.any() ? Kind::Word : Kind::Name);
-      return said < stage.main().element.least ? 2 : 0;
-    }
-    const auto kindOf = [this](const Classes& phrase) {
-      return phrase.none() || phrase == allStations_ ? 0
-             : (phrase & closings_).any()            ? 1
-             : phrase == thisIs_                     ? 2
-             : (phrase & signals_).any()             ? 3
-                                                     : 4;
-    };
-    const bool alike = kindOf(stage.phrase) == kindOf(block.phrase);
-    return alike && (stage.need != Need::Free || kindOf(block.phrase) == 1) ? 5 : 1000;
-  }
-
-  void align() {
-    const std::size_t width = blocks_.size() + 1;
-    std::vector<int> rest((stages_.size() + 1) * width);
-    const auto skipStage = [&](std::size_t s, std::size_t b) {
-      return rest[(s + 1) * width + b] + (stages_[s].need != Need::Free     ? 4
-                                          : stages_[s].first().element.said ? 3
-                                                                            : 0);
-    };
-    const auto pair = [&](std::size_t s, std::size_t b) {
-      return rest[(s + 1) * width + b + 1] + cost(stages_[s], blocks_[b]);
-    };
-    for (std::size_t s = stages_.size() + 1; s-- > 0;) {
-      for (std::size_t b = width; b-- > 0;) {
-        int best = s == stages_.size() && b == blocks_.size() ? 0 : 1 << 30;
-        if (b < blocks_.size()) best = rest[s * width + b + 1] + 3;
-        if (s < stages_.size()) best = std::min(best, skipStage(s, b));
-        if (s < stages_.size() && b < blocks_.size()) best = std::min(best, pair(s, b));
-        rest[s * width + b] = best;
-      }
-    }
-    for (std::size_t s = 0, b = 0; s < stages_.size() && b < blocks_.size();) {
-      const int best = rest[s * width + b];
-      // An "over" in the message is not the closing word: that is the last one.
-      const bool laterClosing = (blocks_[b].phrase & closings_).any() && best == rest[s * width + b + 1] + 3;
-      if (best == pair(s, b) && !laterClosing) {
-        stages_[s++].block = &blocks_[b++];
-      } else if (best == skipStage(s, b) && !laterClosing) {
-        ++s;
-      } else {
-        ++b;
-      }
-    }
-  }
 
   /// Caller and called swapped is one mistake, however many names it moves.
   bool reportSwap() {
@@ -231,7 +75,7 @@ class CallCheck {
     const Block& block = *stage.block;
     const Step& step = stage.main();
     report_.locate(step, block.span());
-    if (!fits(stage, block)) {
+    if (!stage.fits(block)) {
       const bool closing = (block.phrase & closings_).any();
       const char* problem = (block.phrase & classes("over-and-out")).any() ? "over-and-out" : "wrong";
       report_.add(step, closing ? Severity::Minor : Severity::Fatal, problem, block.span());
@@ -260,7 +104,7 @@ class CallCheck {
 
   void checkStation(const Stage& stage) {
     const Block& block = *stage.block;
-    if (!fits(stage, block)) {
+    if (!stage.fits(block)) {
       report_.add(stage.main(), Severity::Fatal, "wrong", block.span());
       return;
     }
@@ -327,7 +171,7 @@ class CallCheck {
     if ((block.phrase & (closings_ | thisIs_)).any()) return;
     bool ofThisCall = false;
     for (const Stage& stage : stages_)
-      ofThisCall = ofThisCall || (stage.block != nullptr && fits(stage, block));
+      ofThisCall = ofThisCall || (stage.block != nullptr && stage.fits(block));
     if (block.phrase == allStations_) {
       // "All ships keep clear" in the message is fine; in the call it changes the addressee.
       const Step* own = report_.stepWith("own-name");
@@ -345,13 +189,12 @@ class CallCheck {
   }
 
   Report& report_;
-  const Classes phrases_;
   const Classes closings_;
   const Classes signals_;
   const Classes allStations_;
   const Classes thisIs_;
-  std::vector<Block> blocks_;
-  std::vector<Stage> stages_;
+  const std::vector<Block> blocks_;
+  const std::vector<Stage> stages_;
 };
 
 }  // namespace
