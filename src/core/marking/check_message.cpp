@@ -73,10 +73,10 @@ class MessageCheck {
       const bool point = std::holds_alternative<scenario::LatLon>(position);
       checkValue(step, point ? std::vector{Kind::Latitude, Kind::Longitude}
                              : std::vector{Kind::Distance, Kind::Direction, Kind::Landmark});
+      if (!point) checkLandmark(step);
       return;
     }
-    if (!checkValue(step, {Kind::Kilometre})) return;
-    const Span span = *report_.spanOf(step);
+    const bool placed = checkValue(step, {Kind::Kilometre});
     const Classes up = report_.lexicon.classes("upstream");
     const Classes either = report_.lexicon.classes("upstream|downstream");
     bool named = false;
@@ -85,12 +85,40 @@ class MessageCheck {
       named = named || mentions_[at].kind == Kind::Waterway;
       if (river->heading == scenario::Heading::Unstated || !mentions_[at].is(either)) continue;
       const bool right = mentions_[at].is(up) == (river->heading == scenario::Heading::Upstream);
+      // What drifts goes downstream, whichever way the caller is bound.
+      if (!right && !mentions_[at].is(up) && isDrifting(at)) continue;
       if (right == negated_[at]) report_.add(step, Severity::Fatal, "wrong", mentions_[at].span);
       headed = true;
     }
+    if (!placed) return;
+    const Span span = *report_.spanOf(step);
     if (!headed && step.element.need == procedure::Need::Fatal)
       report_.add(step, Severity::Fatal, "no-heading", span);
     if (!named) report_.add(step, Severity::Minor, "no-waterway", span);
+  }
+
+  /// The direction must be from the landmark: not from another place, and not from the boat to the landmark.
+  void checkLandmark(const procedure::Step& step) {
+    const auto is = [this](std::size_t at, const char* names) {
+      return mentions_[at].is(report_.lexicon.literal(names));
+    };
+    for (std::size_t at = 1; at + 2 < mentions_.size(); ++at) {
+      const Mention& next = mentions_[at + 2];
+      const bool foreign = mentions_[at].kind == Kind::Direction && is(at + 1, "of") &&
+                           next.kind == Kind::Unknown &&
+                           (at + 3 == mentions_.size() || mentions_[at + 3].kind != Kind::Landmark);
+      const bool reversed = mentions_[at].kind == Kind::Landmark && is(at + 1, "lies") &&
+                            next.kind == Kind::Distance && !is(at - 1, "of");
+      if (foreign || reversed)
+        report_.add(step, Severity::Fatal, "wrong", {mentions_[at].span.begin, next.span.end});
+    }
+  }
+
+  [[nodiscard]] bool isDrifting(std::size_t at) const {
+    for (const std::size_t from = at; at > 0 && from - at < 4 && !mentions_[at].startsClause;) {
+      if (mentions_[--at].is(report_.lexicon.classes("drift|disabled"))) return true;
+    }
+    return false;
   }
 
   void checkMeaning(const procedure::Step& step) {
@@ -103,10 +131,12 @@ class MessageCheck {
     const Statement* other = nullptr;
     const Statement* conflict = nullptr;
     for (const Statement& statement : statements_) {
-      if (statement.meaning->group != group) continue;
+      if (statement.meaning->group != group || statement.unsaid || statement.meaning->id == "unrelated")
+        continue;
       const bool general = statement.meaning->id == "immediate";
       if (statement.negated && (statement.meaning == wanted || general)) {
-        const bool onlyNotUrgent = statement.meaning != wanted && isStated(wanted);
+        const bool onlyNotUrgent = statement.meaning != wanted && isStated(wanted) &&
+                                   (statement.mentions.size() > 1 || isFurther(statement));
         if (!onlyNotUrgent) report_.add(step, Severity::Fatal, "negated", spanOf(statement));
       } else if (statement.meaning == wanted) {
         if (said == nullptr || statement.mentions[0] < said->mentions[0]) said = &statement;
@@ -114,7 +144,7 @@ class MessageCheck {
         other = &statement;
         const auto& allowed = wanted == nullptr ? std::vector<std::string>() : wanted->goesWith;
         if (!contains(allowed, statement.meaning->id) && !contains(allowed, "*") && !general &&
-            !isGivenAsCause(statement))
+            !statement.aside)
           conflict = &statement;
       }
     }
@@ -131,11 +161,10 @@ class MessageCheck {
     if (instead == nullptr) report_.addMissing(step);
   }
 
-  /// "Fire after a collision" names one incident and its cause.
-  [[nodiscard]] bool isGivenAsCause(const Statement& statement) const {
-    std::size_t at = statement.mentions.front();
-    if (at > 0 && mentions_[at - 1].is(report_.lexicon.classes("article"))) --at;
-    return at > 0 && mentions_[at - 1].is(report_.lexicon.classes("cause"));
+  /// "No further help" leaves the help that was asked for standing.
+  [[nodiscard]] bool isFurther(const Statement& statement) const {
+    const std::size_t at = statement.mentions.front();
+    return at > 0 && mentions_[at - 1].is(report_.lexicon.classes("further"));
   }
 
   [[nodiscard]] bool isStated(const Meaning* meaning) const {
@@ -178,7 +207,8 @@ class MessageCheck {
                          mention.kind == Kind::Channel ? "bad-channel" : "stray", mention.span);
       if (mention.slip && mention.kind != Kind::Name)
         report_.addExtra("spelling", Severity::Minor, "slip", mention.span);
-      if (at > 0 && mention.is(defining) && !mention.startsClause && mentions_[at - 1].is(negator)) {
+      if (at > 0 && (mention.is(defining) || mention.isIdentity()) && !mention.startsClause &&
+          mentions_[at - 1].is(negator)) {
         report_.addExtra("phrase", Severity::Fatal, "foreign-phrase",
                          {mentions_[at - 1].span.begin, mention.span.end});
       }

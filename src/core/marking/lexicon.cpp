@@ -38,7 +38,8 @@ Lexicon::Lexicon(const DataFiles& data) : unions_(data.file("phrases/radio.json"
     for (std::size_t i = 0; i < group.size(); ++i) {
       const Json& json = group.at(i);
       meanings_.push_back({group.keys()[i], groups.keys()[g], readPatterns(json["said"]),
-                           readPatterns(json["denied"]), split(json["goes_with"].string(), ' '),
+                           classes(json["unless"].string()), classes(json["ended_by"].string()),
+                           json["asked"].boolean(), split(json["goes_with"].string(), ' '),
                            json["wide"].boolean()});
     }
   }

@@ -25,9 +25,11 @@ struct Meaning {
   std::string group;  ///< "incident", "assistance", "request" or "meaning".
   /// Each pattern is a list of terms that stand close together, in any order.
   std::vector<std::vector<Classes>> patterns;
-  std::vector<std::vector<Classes>> denials;  ///< These say that it is over: "the fire is out".
-  std::vector<std::string> goesWith;          ///< Causes and effects, which are no second value.
-  bool wide = false;                          ///< Its terms may stand anywhere in the call.
+  Classes unless;      ///< Before it in its clause, these leave it unsaid: "[risk of] collision".
+  Classes endedBy;     ///< After it, these say that it is over: "the fire [is out]".
+  bool asked = false;  ///< It is a wish, so to state it is not enough: "we have a doctor".
+  std::vector<std::string> goesWith;  ///< Causes and effects, which are no second value.
+  bool wide = false;                  ///< Its terms may stand anywhere in the call.
 };
 
 class Lexicon {

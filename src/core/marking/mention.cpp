@@ -167,7 +167,8 @@ class MentionReader {
     const bool measured = source_.is(next, "unit|minutes|hours|degrees|person|injured|ill|kilometre") ||
                           source_.after(at, "measure");
     const bool shortCount = next == at + 1 && source_[at].digits.size() <= 2 && next < source_.size() &&
-                            !source_.is(next, "radio-word|upstream|downstream|miles") && !digitsBefore &&
+                            !source_.is(next, "radio-word|upstream|downstream|miles|or") &&
+                            !source_.after(at, "or") && !digitsBefore &&
                             (at == 0 || mentions_.back().kind != Kind::Name);
     if (!glued && (measured || shortCount)) return add({Kind::Aside, next}, at);
     if (!digitsBefore) return add({Kind::Stray, next, false}, at);

@@ -12,7 +12,7 @@ int wholeOf(std::string_view digits) { return static_cast<int>(parseWhole(digits
 /// "Two persons injured" is not the number on board.
 bool isQualified(const Source& source, std::size_t at) {
   for (std::size_t i = at; i < at + 4 && !source[i].startsClause && !source[i].isNumber(); ++i) {
-    if (source.is(i, "injured|ill|overboard|missing|in-water|fallen")) return true;
+    if (source.is(i, "injured|ill|overboard|missing|in-water|fallen|afflicted")) return true;
     if (source.is(i, "on-board|need")) break;
   }
   return false;
@@ -129,8 +129,9 @@ Mention readPersons(const Source& source, std::size_t at) {
     const bool counted = source.is(source.skip(figure.next, "further"), "person");
     if (counted) {
       const std::size_t more = source.skip(next, "and");
-      if (source[more].isNumber() && source.is(more + 1, "child") && source.is(figure.next, "adult")) {
-        count += wholeOf(source[more].digits);
+      if ((source[more].isNumber() || source.is(more, "article")) && source.is(more + 1, "child") &&
+          source.is(figure.next, "adult")) {
+        count += source[more].isNumber() ? wholeOf(source[more].digits) : 1;
         next = more + 2;
       }
     }

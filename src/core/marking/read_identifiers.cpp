@@ -10,7 +10,8 @@ constexpr Party kParties[] = {Party::Own, Party::Called, Party::Casualty};
 
 std::size_t endOfCallSign(const Source& source, std::size_t at, std::string_view sign) {
   for (; at < source.size(); ++at) {
-    const char letter = source.alphabet.letterOf(source[at]);
+    // "Double Delta" gives the first D, and Delta itself the second.
+    const char letter = source.alphabet.letterOf(source[source.skip(at, "double")]);
     const std::string piece = source[at].isNumber() ? source[at].digits
                               : letter != 0         ? std::string(1, letter)
                                                     : source[at].letters;

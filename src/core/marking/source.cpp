@@ -158,6 +158,8 @@ Mention NamePattern::read(const Source& source, std::size_t at, Kind kind) const
             (key[0] != text[0] && (key.size() < 7 || i >= at + words_ || source.word(at).length != 0)))
           continue;
         if (text::editDistance(text, key, allowed) > allowed || digitsIn(text) != digitsIn(key)) continue;
+        // "Eleven" is no slip for "Seven".
+        if (!digitsIn(said[0]).empty() && digitsIn(said[0]) != digitsIn(keys_[0])) continue;
         best.next = i + 1;
         best.slip = true;
       }

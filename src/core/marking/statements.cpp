@@ -8,6 +8,9 @@ namespace {
 /// How many mentions may lie between one term of a pattern and the next.
 constexpr std::size_t kReach = 4;
 constexpr std::size_t kWideReach = 12;
+/// How far the words that qualify a statement may stand from it. The bound keeps marking linear.
+constexpr std::size_t kContextReach = 6;
+constexpr std::size_t kEndingReach = 20;
 
 struct Grammar {
   Classes negator;
@@ -87,45 +90,163 @@ bool misreadsNegation(const Statement& statement, const Statement& other,
          std::none_of(other.mentions.begin(), other.mentions.end(), negates);
 }
 
+/// Reads the words around a statement, which can take it back without any "not".
+class Context {
+ public:
+  Context(const std::vector<Mention>& mentions, const std::vector<Statement>& statements,
+          const Lexicon& lexicon)
+      : mentions_(mentions), lexicon_(lexicon), owners_(mentions.size()) {
+    for (const Statement& statement : statements) {
+      for (const std::size_t at : statement.mentions) owners_[at] = statement.meaning;
+    }
+  }
+
+  /// Whether a word of these classes leads up to `at` within its clause, with no other matter in between.
+  [[nodiscard]] bool isLedBy(std::size_t at, const Classes& classes, const Meaning* meaning) const {
+    for (const std::size_t from = at; at > 0 && from - at < kContextReach && !mentions_[at].startsClause;) {
+      if (isOtherMatter(--at, meaning) || mentions_[at].isFact()) break;
+      if (mentions_[at].is(classes)) return true;
+      if (is(at, "need")) return at > 0 && mentions_[at - 1].is(classes & lexicon_.literal("hedge"));
+      if (is(at, "subject|but|and|radio-word")) break;
+    }
+    return false;
+  }
+
+  /// An ending may follow in a later clause, since a pronoun can stand for the matter: "he is back on board".
+  [[nodiscard]] bool isEnded(const Statement& statement) const {
+    const Meaning* meaning = statement.meaning;
+    const std::size_t first = statement.mentions.front();
+    // "Cannot be repaired" ends nothing, and "the pump has stopped" ends something else.
+    Classes voiding = lexicon_.literal("not|need|must|attempt|hedge|gear");
+    for (const std::size_t at : statement.mentions)
+      voiding &= ~(mentions_[at].classes & lexicon_.literal("gear"));
+    bool elsewhere = false;
+    for (std::size_t at = first - std::min<std::size_t>(first, 2);
+         at < mentions_.size() && at < first + kEndingReach; ++at) {
+      const bool inReach = at >= first ? !elsewhere : isLedBy(first, mentions_[at].classes, meaning);
+      if (inReach && mentions_[at].is(meaning->endedBy) && owners_[at] != meaning &&
+          !isLedBy(at, voiding, meaning))
+        return true;
+      elsewhere = elsewhere || (at > statement.mentions.back() && isOtherMatter(at, meaning) &&
+                                owners_[at]->group == meaning->group);
+    }
+    return false;
+  }
+
+  /// "A doctor is on board" has a verb of its own and no word that asks.
+  [[nodiscard]] bool isMerelyStated(const Statement& statement) const {
+    const std::size_t first = statement.mentions.front();
+    const std::size_t last = statement.mentions.back();
+    std::size_t at = first;
+    while (at > 0 && first - at < kContextReach && !mentions_[at].startsClause) --at;
+    bool stated = false;
+    for (; at < mentions_.size() && at <= last + kContextReach; ++at) {
+      if (at > last && (mentions_[at].startsClause || is(at, "radio-word"))) break;
+      if (is(at, "asking")) return false;
+      stated = stated || (is(at, "stating") && at + 3 >= first && at <= last + 2);
+    }
+    return stated;
+  }
+
+ private:
+  [[nodiscard]] bool is(std::size_t at, const char* names) const {
+    return mentions_[at].is(lexicon_.literal(names));
+  }
+  [[nodiscard]] bool isOtherMatter(std::size_t at, const Meaning* meaning) const {
+    return owners_[at] != nullptr && owners_[at] != meaning;
+  }
+
+  const std::vector<Mention>& mentions_;
+  const Lexicon& lexicon_;
+  std::vector<const Meaning*> owners_;  ///< For each mention, the meaning that has it as a term.
+};
+
+/// Finds the words that each negating word reaches.
+class Negation {
+ public:
+  Negation(const std::vector<Mention>& mentions, const Lexicon& lexicon)
+      : mentions_(mentions), lexicon_(lexicon), grammar_(lexicon), negated_(mentions.size()) {}
+
+  std::vector<bool> run(const std::vector<bool>& used) {
+    for (std::size_t at = 0; at < mentions_.size(); ++at) {
+      if (!used[at] && is(at, "not") && !denyReport(at) && !denyObject(at)) denySubject(at);
+    }
+    return std::move(negated_);
+  }
+
+ private:
+  [[nodiscard]] bool is(std::size_t at, const char* names) const {
+    return at < mentions_.size() && mentions_[at].is(lexicon_.literal(names));
+  }
+  [[nodiscard]] bool ends(std::size_t at) const {
+    return at >= mentions_.size() || mentions_[at].startsClause || mentions_[at].is(grammar_.boundary);
+  }
+  /// What one cannot do confirms the trouble, whatever the verb: "we cannot douse the fire".
+  [[nodiscard]] bool isInability(std::size_t at) const {
+    return is(at, "inability") || is(at - 1, "inability");
+  }
+
+  /// "I do not think that …" denies the whole of the next clause.
+  bool denyReport(std::size_t at) {
+    if (is(++at, "need")) ++at;
+    if (!is(at, "belief") || is(at + 1, "inability") || is(at + 2, "inability")) return false;
+    for (const std::size_t from = at++; at < mentions_.size() && at <= from + kContextReach; ++at) {
+      if (mentions_[at].startsClause && !is(at, "belief")) break;
+      negated_[at] = mentions_[at].kind == Kind::Word;
+    }
+    return true;
+  }
+
+  /// Negates what follows. False if there is nothing, or nothing that is understood.
+  bool denyObject(std::size_t at) {
+    std::size_t target = at + 1;
+    bool modified = false;
+    for (; !ends(target) && target < at + kContextReach &&
+           mentions_[target].is(grammar_.forward | grammar_.modifier);
+         ++target) {
+      if (mentions_[target].is(grammar_.modifier)) negated_[target] = modified = true;
+    }
+    if (ends(target) || mentions_[target].is(grammar_.backward) || mentions_[target].kind == Kind::Persons)
+      return modified;
+    if (mentions_[target].kind == Kind::Unknown && !isInability(at)) {
+      // An unknown word does not stop a denial: "no [apparent] fire", "the fire is not [confirmed]".
+      do {
+        ++target;
+      } while (!ends(target) && is(target, "light-word|article"));
+      if (ends(target) || is(target, "need")) return modified || is(at, "determiner");
+    }
+    negated_[target] = true;
+    return true;
+  }
+
+  void denySubject(std::size_t at) {
+    // German parts the verb from its "nicht", so there the words between need not be understood.
+    const bool far = is(at, "late-not");
+    for (std::size_t target = at;
+         target > 0 && at - target < kContextReach && !mentions_[target].startsClause;) {
+      const Mention& mention = mentions_[--target];
+      if (mention.is(grammar_.backward) || (mention.is(grammar_.boundary) && target + 1 == at)) continue;
+      if (far && (mention.kind == Kind::Unknown || is(target, "ordinary|us|you|must"))) continue;
+      negated_[target] = true;
+      break;
+    }
+  }
+
+  const std::vector<Mention>& mentions_;
+  const Lexicon& lexicon_;
+  const Grammar grammar_;
+  std::vector<bool> negated_;
+};
+
 }  // namespace
 
 std::vector<bool> findNegated(const std::vector<Mention>& mentions, const std::vector<Statement>& statements,
                               const Lexicon& lexicon) {
-  const Grammar grammar(lexicon);
   std::vector<bool> used(mentions.size());
   for (const Statement& statement : statements) {
     for (const std::size_t at : statement.mentions) used[at] = true;
   }
-  std::vector<bool> negated(mentions.size());
-  for (std::size_t at = 0; at < mentions.size(); ++at) {
-    if (used[at] || !mentions[at].is(grammar.negator)) continue;
-    const auto ends = [&](std::size_t i) {
-      return i >= mentions.size() || mentions[i].startsClause || mentions[i].is(grammar.boundary);
-    };
-    std::size_t target = at + 1;
-    bool modified = false;
-    for (; !ends(target) && target < at + 6 && mentions[target].is(grammar.forward | grammar.modifier);
-         ++target) {
-      if (mentions[target].is(grammar.modifier)) negated[target] = modified = true;
-    }
-    // An unknown word after "no" may be an adjective: "no visible fire".
-    if (mentions[at].is(grammar.determiner) && !ends(target) && !ends(target + 1) &&
-        mentions[target].kind == Kind::Unknown && mentions[target + 1].kind == Kind::Word &&
-        !mentions[target + 1].is(grammar.need))
-      ++target;
-    const bool hasObject =
-        !ends(target) && !mentions[target].is(grammar.backward) && mentions[target].kind != Kind::Persons;
-    if (hasObject) negated[target] = true;
-    if (hasObject || modified) continue;
-    for (target = at; target > 0 && at - target < 5 && !mentions[target].startsClause;) {
-      if (mentions[--target].is(grammar.backward) ||
-          (mentions[target].is(grammar.boundary) && target + 1 == at))
-        continue;
-      negated[target] = true;
-      break;
-    }
-  }
-  return negated;
+  return Negation(mentions, lexicon).run(used);
 }
 
 std::vector<Statement> findStatements(const std::vector<Mention>& mentions, const Lexicon& lexicon) {
@@ -134,14 +255,12 @@ std::vector<Statement> findStatements(const std::vector<Mention>& mentions, cons
   for (const Mention& mention : mentions) present |= mention.classes;
   std::vector<Statement> found;
   for (const Meaning& meaning : lexicon.meanings()) {
-    for (const auto* patterns : {&meaning.patterns, &meaning.denials}) {
-      for (const std::vector<Classes>& terms : *patterns) {
-        if ((terms[0] & present).none()) continue;
-        for (std::size_t at = 0; at < mentions.size(); ++at) {
-          if (!mentions[at].is(terms[0])) continue;
-          auto matched = matchPattern(mentions, terms, at, meaning, grammar);
-          if (!matched.empty()) found.push_back({&meaning, std::move(matched), patterns == &meaning.denials});
-        }
+    for (const std::vector<Classes>& terms : meaning.patterns) {
+      if (!overlap(terms[0], present)) continue;
+      for (std::size_t at = 0; at < mentions.size(); ++at) {
+        if (!mentions[at].is(terms[0])) continue;
+        auto matched = matchPattern(mentions, terms, at, meaning, grammar);
+        if (!matched.empty()) found.push_back({&meaning, std::move(matched)});
       }
     }
   }
@@ -162,11 +281,17 @@ std::vector<Statement> findStatements(const std::vector<Mention>& mentions, cons
     if (!covered) kept.push_back(statement);
   }
   const std::vector<bool> negated = findNegated(mentions, kept, lexicon);
+  const Context context(mentions, kept, lexicon);
   for (Statement& statement : kept) {
-    bool reached = false;
-    for (const std::size_t at : statement.mentions) reached = reached || negated[at];
-    // A negated denial confirms: "the fire is not under control".
-    statement.negated = statement.negated != reached;
+    const Meaning* meaning = statement.meaning;
+    const std::size_t first = statement.mentions.front();
+    statement.negated = context.isEnded(statement);
+    for (const std::size_t at : statement.mentions) statement.negated = statement.negated || negated[at];
+    statement.unsaid = context.isLedBy(first, lexicon.literal("hedge") | meaning->unless, meaning) ||
+                       (meaning->asked && !statement.negated && context.isMerelyStated(statement));
+    statement.aside = context.isLedBy(first, lexicon.literal("cause|threat"), meaning);
+    // A guess at a misspelt word may earn a meaning, but is too weak to contradict one.
+    for (const std::size_t at : statement.mentions) statement.aside = statement.aside || mentions[at].slip;
   }
   return kept;
 }

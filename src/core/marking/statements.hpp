@@ -9,6 +9,8 @@ struct Statement {
   const Meaning* meaning;
   std::vector<std::size_t> mentions;  ///< Its terms, in the order of the text.
   bool negated = false;
+  bool unsaid = false;  ///< Only supposed, asked of the other side, or not asked for: it counts for nothing.
+  bool aside = false;   ///< Given as a cause or a threat, so it is no second value: "fire after a collision".
 };
 
 [[nodiscard]] std::vector<Statement> findStatements(const std::vector<Mention>& mentions,
