@@ -12,7 +12,7 @@ class MessageCheck {
   explicit MessageCheck(Report& report)
       : report_(report),
         mentions_(report.mentions),
-        statements_(findStatements(mentions_, report.lexicon)),
+        statements_(findStatements(mentions_, report.script, report.lexicon)),
         negated_(findNegated(mentions_, statements_, report.lexicon)),
         judged_(mentions_.size()) {}
 
@@ -197,6 +197,7 @@ class MessageCheck {
     const Classes filler = report_.lexicon.classes("filler");
     const Classes cancel = report_.lexicon.classes("cancel");
     const Classes negator = report_.lexicon.classes("not");
+    const Classes light = report_.lexicon.classes("light-word");
     const Classes defining = report_.lexicon.classes("defining-phrase");
     const bool cancelling = report_.stepWith("cancel") != nullptr;
     for (std::size_t at = 0; at < mentions_.size(); ++at) {
@@ -207,10 +208,11 @@ class MessageCheck {
                          mention.kind == Kind::Channel ? "bad-channel" : "stray", mention.span);
       if (mention.slip && mention.kind != Kind::Name)
         report_.addExtra("spelling", Severity::Minor, "slip", mention.span);
+      const std::size_t back = at > 1 && mentions_[at - 1].is(light) && mention.is(defining) ? 2 : 1;
       if (at > 0 && (mention.is(defining) || mention.isIdentity()) && !mention.startsClause &&
-          mentions_[at - 1].is(negator)) {
+          mentions_[at - back].is(negator)) {
         report_.addExtra("phrase", Severity::Fatal, "foreign-phrase",
-                         {mentions_[at - 1].span.begin, mention.span.end});
+                         {mentions_[at - back].span.begin, mention.span.end});
       }
       if (mention.is(filler)) report_.addExtra("filler", Severity::Minor, "filler", mention.span);
       if (mention.is(cancel) && !mention.slip && !cancelling)

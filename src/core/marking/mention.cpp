@@ -72,7 +72,11 @@ class MentionReader {
     WordMatch word = source_.word(at);
     if (word.length == 0 || (source_[at].isNumber() && word.length == 1)) return {};
     // In a relay, "received" is followed by the MAYDAY of the message that is quoted.
-    if (relaying_ && source_.is(at, "received-mayday")) word = source_.lexicon.match({&source_[at], 1});
+    // In "jemand soll kommen, bitte kommen", the closing phrase is the later one.
+    const bool overlaps = word.length == 2 && source_.is(at, "over") && source_.is(at + 1, "over") &&
+                          source_.word(at + 1).length == 2;
+    if (overlaps || (relaying_ && source_.is(at, "received-mayday")))
+      word = source_.lexicon.match({&source_[at], 1});
     return {.kind = Kind::Word, .next = at + word.length, .classes = word.classes};
   }
 
@@ -190,7 +194,9 @@ class MentionReader {
     text::Token mended[] = {{.word = source_.lexicon.correct(word)}, source_[at + 1], source_[at + 2]};
     const WordMatch match = mended[0].word.empty() ? WordMatch() : source_.lexicon.match(mended);
     if (match.length == 0) return add({Kind::Unknown, at + 1}, at);
-    add({.kind = Kind::Word, .next = at + match.length, .classes = match.classes, .slip = true}, at);
+    // A guess must not take a fact back: "neatly" is one letter from "nearly".
+    const Classes classes = match.classes & ~source_.classes("hedge|threat");
+    add({.kind = Kind::Word, .next = at + match.length, .classes = classes, .slip = true}, at);
   }
 
   const Source& source_;

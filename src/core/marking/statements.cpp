@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/strings.hpp"
+
 namespace funkprobe::marking {
 namespace {
 
@@ -87,6 +89,7 @@ bool misreadsNegation(const Statement& statement, const Statement& other,
   const auto negator = std::find_if(statement.mentions.begin(), statement.mentions.end(), negates);
   return statement.mentions.size() == 2 && negator != statement.mentions.end() &&
          other.meaning == statement.meaning && *negator < other.mentions.back() &&
+         !holds(statement.mentions, other.mentions.back()) &&
          std::none_of(other.mentions.begin(), other.mentions.end(), negates);
 }
 
@@ -124,7 +127,7 @@ class Context {
     for (std::size_t at = first - std::min<std::size_t>(first, 2);
          at < mentions_.size() && at < first + kEndingReach; ++at) {
       const bool inReach = at >= first ? !elsewhere : isLedBy(first, mentions_[at].classes, meaning);
-      if (inReach && mentions_[at].is(meaning->endedBy) && owners_[at] != meaning &&
+      if (inReach && mentions_[at].is(meaning->endedBy) && !mentions_[at].slip && owners_[at] != meaning &&
           !isLedBy(at, voiding, meaning))
         return true;
       elsewhere = elsewhere || (at > statement.mentions.back() && isOtherMatter(at, meaning) &&
@@ -139,11 +142,12 @@ class Context {
     const std::size_t last = statement.mentions.back();
     std::size_t at = first;
     while (at > 0 && first - at < kContextReach && !mentions_[at].startsClause) --at;
-    bool stated = false;
+    bool stated = isLedBy(first, lexicon_.literal("stating"), statement.meaning);
     for (; at < mentions_.size() && at <= last + kContextReach; ++at) {
       if (at > last && (mentions_[at].startsClause || is(at, "radio-word"))) break;
       if (is(at, "asking")) return false;
-      stated = stated || (is(at, "stating") && at + 3 >= first && at <= last + 2);
+      stated = stated || (at > last && at <= last + 2 && !is(at - 1, "subject") && is(at, "stating") &&
+                          !is(at, "subject"));
     }
     return stated;
   }
@@ -164,12 +168,21 @@ class Context {
 /// Finds the words that each negating word reaches.
 class Negation {
  public:
-  Negation(const std::vector<Mention>& mentions, const Lexicon& lexicon)
-      : mentions_(mentions), lexicon_(lexicon), grammar_(lexicon), negated_(mentions.size()) {}
+  Negation(const std::vector<Mention>& mentions, const std::vector<Statement>& statements,
+           const Lexicon& lexicon)
+      : mentions_(mentions),
+        lexicon_(lexicon),
+        grammar_(lexicon),
+        used_(mentions.size()),
+        negated_(mentions.size()) {
+    for (const Statement& statement : statements) {
+      for (const std::size_t at : statement.mentions) used_[at] = true;
+    }
+  }
 
-  std::vector<bool> run(const std::vector<bool>& used) {
+  std::vector<bool> run() {
     for (std::size_t at = 0; at < mentions_.size(); ++at) {
-      if (!used[at] && is(at, "not") && !denyReport(at) && !denyObject(at)) denySubject(at);
+      if (!used_[at] && is(at, "not") && !denyReport(at) && !denyObject(at)) denySubject(at);
     }
     return std::move(negated_);
   }
@@ -188,35 +201,43 @@ class Negation {
 
   /// "I do not think that …" denies the whole of the next clause.
   bool denyReport(std::size_t at) {
-    if (is(++at, "need")) ++at;
+    if (!is(at, "belief") && is(++at, "need")) ++at;
     if (!is(at, "belief") || is(at + 1, "inability") || is(at + 2, "inability")) return false;
     for (const std::size_t from = at++; at < mentions_.size() && at <= from + kContextReach; ++at) {
-      if (mentions_[at].startsClause && !is(at, "belief")) break;
+      if (mentions_[at].startsClause && !is(at, "belief") && !is(at - 1, "not")) break;
       negated_[at] = mentions_[at].kind == Kind::Word;
     }
     return true;
   }
 
-  /// Negates what follows. False if there is nothing, or nothing that is understood.
+  /// Negates what follows, as far as a statement's term. False if the denial finds nothing to rest on.
+  /// It fails safe: only a word known to take the denial upon itself ("no flares", "cannot stop") ends it
+  /// early.
   bool denyObject(std::size_t at) {
-    std::size_t target = at + 1;
-    bool modified = false;
-    for (; !ends(target) && target < at + kContextReach &&
-           mentions_[target].is(grammar_.forward | grammar_.modifier);
-         ++target) {
-      if (mentions_[target].is(grammar_.modifier)) negated_[target] = modified = true;
+    // In "der Anker hält nicht", the denial is complete.
+    if (is(at, "late-not") && !is(at, "determiner") && is(at - 1, "coping|working")) return false;
+    bool rests = false;
+    int passed = 0;
+    for (std::size_t target = at + 1; !ends(target) && target <= at + kContextReach + 2; ++target) {
+      const Mention& mention = mentions_[target];
+      if (mention.kind == Kind::Persons || (mention.isFact() && passed > 0)) break;
+      if (is(target, "need") && (passed > 0 || !is(target, "need-en"))) break;
+      if (mention.is(grammar_.modifier)) negated_[target] = rests = true;
+      if (mention.is(grammar_.forward | grammar_.modifier) || is(target, "link")) continue;
+      if (is(target, "on-board")) break;
+      negated_[target] = true;
+      const bool vague = mention.kind == Kind::Unknown || is(target, "vague");
+      if (used_[target] && is(target + 1, "or")) continue;
+      if (used_[target] || mention.kind > Kind::Unknown || is(target, "absorbing") ||
+          (isInability(at) && !rests))
+        return true;
+      rests = rests || !vague || is(at, "determiner");
+      // "No [sign] of fire" goes on after its link, and "no [water] ingress" after its first noun.
+      const bool linked = is(target + 1, "link|article");
+      if (!linked && (passed > 0 || is(target, "ordinary"))) break;
+      passed = linked ? passed : 1;
     }
-    if (ends(target) || mentions_[target].is(grammar_.backward) || mentions_[target].kind == Kind::Persons)
-      return modified;
-    if (mentions_[target].kind == Kind::Unknown && !isInability(at)) {
-      // An unknown word does not stop a denial: "no [apparent] fire", "the fire is not [confirmed]".
-      do {
-        ++target;
-      } while (!ends(target) && is(target, "light-word|article"));
-      if (ends(target) || is(target, "need")) return modified || is(at, "determiner");
-    }
-    negated_[target] = true;
-    return true;
+    return rests;
   }
 
   void denySubject(std::size_t at) {
@@ -226,7 +247,8 @@ class Negation {
          target > 0 && at - target < kContextReach && !mentions_[target].startsClause;) {
       const Mention& mention = mentions_[--target];
       if (mention.is(grammar_.backward) || (mention.is(grammar_.boundary) && target + 1 == at)) continue;
-      if (far && (mention.kind == Kind::Unknown || is(target, "ordinary|us|you|must"))) continue;
+      if (far && (mention.kind == Kind::Unknown || is(target, "ordinary|us|you|must|inability"))) continue;
+      if (far && is(target, "subject") && is(target - 1, "need|stating")) continue;
       negated_[target] = true;
       break;
     }
@@ -235,6 +257,7 @@ class Negation {
   const std::vector<Mention>& mentions_;
   const Lexicon& lexicon_;
   const Grammar grammar_;
+  std::vector<bool> used_;  ///< It is a term of some statement.
   std::vector<bool> negated_;
 };
 
@@ -242,19 +265,19 @@ class Negation {
 
 std::vector<bool> findNegated(const std::vector<Mention>& mentions, const std::vector<Statement>& statements,
                               const Lexicon& lexicon) {
-  std::vector<bool> used(mentions.size());
-  for (const Statement& statement : statements) {
-    for (const std::size_t at : statement.mentions) used[at] = true;
-  }
-  return Negation(mentions, lexicon).run(used);
+  return Negation(mentions, statements, lexicon).run();
 }
 
-std::vector<Statement> findStatements(const std::vector<Mention>& mentions, const Lexicon& lexicon) {
+std::vector<Statement> findStatements(const std::vector<Mention>& mentions, const procedure::Script& script,
+                                      const Lexicon& lexicon) {
   const Grammar grammar(lexicon);
   Classes present;
   for (const Mention& mention : mentions) present |= mention.classes;
   std::vector<Statement> found;
+  std::vector<std::string> groups;
+  for (const procedure::Step& step : script.steps) groups.push_back(step.element.rule["slot"].string());
   for (const Meaning& meaning : lexicon.meanings()) {
+    if (!contains(groups, meaning.group)) continue;
     for (const std::vector<Classes>& terms : meaning.patterns) {
       if (!overlap(terms[0], present)) continue;
       for (std::size_t at = 0; at < mentions.size(); ++at) {

@@ -13,8 +13,9 @@ struct Statement {
   bool aside = false;   ///< Given as a cause or a threat, so it is no second value: "fire after a collision".
 };
 
+/// Looks only for the kinds of meaning that the procedure has a place for.
 [[nodiscard]] std::vector<Statement> findStatements(const std::vector<Mention>& mentions,
-                                                    const Lexicon& lexicon);
+                                                    const procedure::Script& script, const Lexicon& lexicon);
 
 /// Marks the mentions that a negating word reaches, leaving out the words that a statement uses as a term,
 /// as "engine does not start" does.
