@@ -38,6 +38,8 @@ class CallCheck {
       const auto isIts = [&block](const Stage& stage) { return stage.block == &block; };
       if (std::none_of(stages_.begin(), stages_.end(), isIts)) checkExtra(block);
     }
+    // Where a name is missing, the strange one is that same mistake.
+    if (!report_.lacksAnything()) checkStrangers();
   }
 
  private:
@@ -150,6 +152,24 @@ class CallCheck {
     report_.locate(step, block.type->span);
     if (wanted.any() && !block.type->is(wanted))
       report_.add(step, Severity::Minor, "wrong", block.type->span);
+  }
+
+  /// An unknown word said three times in the call is a name: a second addressee, or a longer name than is
+  /// due.
+  void checkStrangers() {
+    const Step* own = report_.stepWith("own-name");
+    if (own == nullptr || !report_.spanOf(*own)) return;
+    std::string last;
+    int times = 0;
+    for (const Mention& mention : report_.mentions) {
+      if (mention.span.begin > report_.spanOf(*own)->end + 1) break;
+      if (mention.kind != Kind::Unknown) continue;
+      const std::string word =
+          text::fold(report_.text.substr(mention.span.begin, mention.span.end - mention.span.begin));
+      times = word == last ? times + 1 : 1;
+      last = word;
+      if (times == 3) report_.addExtra("identity", Severity::Fatal, "foreign-identity", mention.span);
+    }
   }
 
   void checkExtra(const Block& block) {

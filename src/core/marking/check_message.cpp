@@ -107,7 +107,7 @@ class MessageCheck {
       const bool foreign = mentions_[at].kind == Kind::Direction && is(at + 1, "of") &&
                            next.kind == Kind::Unknown &&
                            (at + 3 == mentions_.size() || mentions_[at + 3].kind != Kind::Landmark);
-      const bool reversed = mentions_[at].kind == Kind::Landmark && is(at + 1, "lies") &&
+      const bool reversed = mentions_[at].kind == Kind::Landmark && is(at + 1, "copula") &&
                             next.kind == Kind::Distance && !is(at - 1, "of");
       if (foreign || reversed)
         report_.add(step, Severity::Fatal, "wrong", {mentions_[at].span.begin, next.span.end});

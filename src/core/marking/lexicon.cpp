@@ -99,6 +99,11 @@ Classes Lexicon::ofWord(std::string_view word) const {
 
 std::vector<Classes> Lexicon::splitCompound(std::string_view word) const {
   if (word.size() < 7 || word.size() > 40) return {};
+  for (const std::string_view ending : {"e", "en", "er", "es", "em"}) {
+    const Classes stem =
+        word.ends_with(ending) ? ofWord(word.substr(0, word.size() - ending.size())) : Classes();
+    if (stem.any() && word.size() >= 9 && !overlap(stem, classes("radio-word"))) return {stem};
+  }
   for (std::size_t cut = 3; cut + 4 <= word.size(); ++cut) {
     const Classes tail = ofWord(word.substr(cut));
     if (tail.none()) continue;

@@ -42,7 +42,7 @@ class Lexicon {
   [[nodiscard]] const Classes& literal(const char* names) const;
   /// The longest entry that starts at the first token.
   [[nodiscard]] WordMatch match(std::span<const text::Token> tokens) const;
-  /// The classes of a compound's two known parts: "Maschinen|schaden".
+  /// The classes of a compound's two known parts, "Maschinen|schaden", or of a declined word, "gekentert|es".
   [[nodiscard]] std::vector<Classes> splitCompound(std::string_view word) const;
   /// The known word that is one typing slip away, if any.
   [[nodiscard]] std::string correct(std::string_view word) const;

@@ -176,6 +176,11 @@ class MentionReader {
                             (at == 0 || mentions_.back().kind != Kind::Name);
     if (!glued && (measured || shortCount)) return add({Kind::Aside, next}, at);
     if (!digitsBefore) return add({Kind::Stray, next, false}, at);
+    spoilLatest(next);
+  }
+
+  /// The latest value runs on to `next`, so it is longer than the right one.
+  void spoilLatest(std::size_t next) {
     Mention& value = mentions_.back();
     value.right = false;
     value.next = next;
@@ -184,6 +189,9 @@ class MentionReader {
 
   void addUnknown(std::size_t at) {
     const std::string& word = source_[at].word;
+    const bool afterSign = at > 0 && mentions_.back().kind == Kind::CallSign && !source_[at].startsClause;
+    if (afterSign && word.size() > 1 && source_.alphabet.letterOf(source_[at]) != 0)
+      return spoilLatest(at + 1);
     const std::vector<Classes> parts = source_.lexicon.splitCompound(word);
     for (const Classes& part : parts) {
       add({.kind = Kind::Word, .next = at + 1, .classes = part & ~source_.classes("radio-word")}, at);

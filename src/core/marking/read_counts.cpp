@@ -127,13 +127,11 @@ Mention readPersons(const Source& source, std::size_t at) {
     int count = wholeOf(figure.whole);
     std::size_t next = source.skip(source.skip(figure.next, "further"), "person");
     const bool counted = source.is(source.skip(figure.next, "further"), "person");
-    if (counted) {
-      const std::size_t more = source.skip(next, "and");
-      if ((source[more].isNumber() || source.is(more, "article")) && source.is(more + 1, "child") &&
-          source.is(figure.next, "adult")) {
-        count += source[more].isNumber() ? wholeOf(source[more].digits) : 1;
-        next = more + 2;
-      }
+    const std::size_t more = source.skip(source.skip(next, "head-count|on-board"), "and");
+    const bool family = next > figure.next || source.is(next, "head-count");
+    if (family && source.after(more, "and") && source.is(more + 1, "child") &&
+        (source[more].isNumber() || source.is(more, "article"))) {
+      return verdict(count + (source[more].isNumber() ? wholeOf(source[more].digits) : 1), more + 2);
     }
     const bool aboard = source.is(next, "on-board") || source.is(figure.next, "head-count");
     const bool alone = announced && !source[figure.next].isNumber() && source[at].isNumber() &&

@@ -122,8 +122,13 @@ Mention readCoordinate(const Source& source, std::size_t at) {
   const bool latitude = side == 'N' || side == 'S';
   const auto* point = expected<scenario::LatLon>(source);
   const scenario::Coordinate* wanted = point == nullptr ? nullptr : latitude ? &point->lat : &point->lon;
-  const bool right = wanted != nullptr && wanted->hemisphere() == side && matches(angle, *wanted);
   const std::size_t next = before != 0 ? angle.next : angle.next + 1;
+  // "East or west" gives a second side without a second number.
+  const std::size_t again = source.skip(next, "or|repeat");
+  const bool twoSides =
+      again > next && sideAt(source, again) != 0 && sideAt(source, again) != side && before == 0;
+  const bool right =
+      wanted != nullptr && wanted->hemisphere() == side && matches(angle, *wanted) && !twoSides;
   if (!source.script.scenario.position) return {Kind::Aside, next};
   return {latitude ? Kind::Latitude : Kind::Longitude, next, right};
 }

@@ -50,6 +50,12 @@ void Report::addMissing(const procedure::Step& step, std::string_view problem) {
   if (step.element.need != procedure::Need::Free) absences_.push_back({&step, problem});
 }
 
+bool Report::lacksAnything() const {
+  return std::any_of(absences_.begin(), absences_.end(), [](const Absence& absence) {
+    return absence.step->element.need == procedure::Need::Fatal;
+  });
+}
+
 void Report::locate(const procedure::Step& step, Span span) { spans_[&step - script.steps.data()] = span; }
 std::optional<Span> Report::spanOf(const procedure::Step& step) const {
   return spans_[&step - script.steps.data()];

@@ -19,6 +19,7 @@ class Report {
   void addExtra(std::string_view element, Severity severity, std::string_view problem, Span span);
   /// Reports by what the step's absence costs, at the end of the steps before it.
   void addMissing(const procedure::Step& step, std::string_view problem = "missing");
+  [[nodiscard]] bool lacksAnything() const;
   /// Notes where a step was said.
   void locate(const procedure::Step& step, Span span);
   [[nodiscard]] std::optional<Span> spanOf(const procedure::Step& step) const;

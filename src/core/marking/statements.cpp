@@ -82,15 +82,21 @@ bool isPartOf(const Statement& small, const Statement& large) {
                        small.mentions.end());
 }
 
-/// "No engine" states a failure, but in "no engine failure" the same word denies one.
+/// "No engine" states a failure, but in "no engine failure" and "the engine is not on fire" the same word
+/// denies the `other` statement.
 bool misreadsNegation(const Statement& statement, const Statement& other,
                       const std::vector<Mention>& mentions, const Grammar& grammar) {
   const auto negates = [&](std::size_t at) { return mentions[at].is(grammar.negator); };
   const auto negator = std::find_if(statement.mentions.begin(), statement.mentions.end(), negates);
-  return statement.mentions.size() == 2 && negator != statement.mentions.end() &&
-         other.meaning == statement.meaning && *negator < other.mentions.back() &&
-         !holds(statement.mentions, other.mentions.back()) &&
-         std::none_of(other.mentions.begin(), other.mentions.end(), negates);
+  if (negator == statement.mentions.end() || other.meaning->group != statement.meaning->group ||
+      std::any_of(other.mentions.begin(), other.mentions.end(), negates))
+    return false;
+  const bool pair = statement.mentions.size() == 2;
+  return std::any_of(other.mentions.begin(), other.mentions.end(), [&](std::size_t at) {
+    if (at < *negator || holds(statement.mentions, at)) return false;
+    const bool next = at == *negator + 1 && !mentions[at].startsClause;
+    return other.meaning == statement.meaning ? pair || next : pair && next;
+  });
 }
 
 /// Reads the words around a statement, which can take it back without any "not".
@@ -233,9 +239,10 @@ class Negation {
         return true;
       rests = rests || !vague || is(at, "determiner");
       // "No [sign] of fire" goes on after its link, and "no [water] ingress" after its first noun.
-      const bool linked = is(target + 1, "link|article");
-      if (!linked && (passed > 0 || is(target, "ordinary"))) break;
-      passed = linked ? passed : 1;
+      const bool linked =
+          is(target + 1, "link|article") || (is(at, "determiner") && is(target + 1, "copula"));
+      if (!linked && passed > 1) break;
+      passed += linked ? 0 : 1;
     }
     return rests;
   }
@@ -300,6 +307,10 @@ std::vector<Statement> findStatements(const std::vector<Mention>& mentions, cons
         covered = covered || isPartOf(statement, found[other]) ||
                   misreadsNegation(statement, found[other], mentions, grammar);
       }
+    }
+    if (const std::size_t next = statement.mentions.back() + 1; next < mentions.size()) {
+      for (const std::size_t other : byMention[next])
+        covered = covered || misreadsNegation(statement, found[other], mentions, grammar);
     }
     if (!covered) kept.push_back(statement);
   }
