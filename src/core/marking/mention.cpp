@@ -71,12 +71,17 @@ class MentionReader {
   [[nodiscard]] Mention wordAt(std::size_t at) const {
     WordMatch word = source_.word(at);
     if (word.length == 0 || (source_[at].isNumber() && word.length == 1)) return {};
-    // In a relay, "received" is followed by the MAYDAY of the message that is quoted.
-    // In "jemand soll kommen, bitte kommen", the closing phrase is the later one.
-    const bool overlaps = word.length == 2 && source_.is(at, "over") && source_.is(at + 1, "over") &&
-                          source_.word(at + 1).length == 2;
-    if (overlaps || (relaying_ && source_.is(at, "received-mayday")))
-      word = source_.lexicon.match({&source_[at], 1});
+    if (word.length > 1) {
+      const WordMatch alone = source_.lexicon.match({&source_[at], 1});
+      const WordMatch& later = source_.word(at + 1);
+      // Of two phrases that share a word, the later wins over a weak start: "is over|board", "kommen,
+      // bitte|kommen".
+      const bool yields = later.length >= word.length &&
+                          !overlap(later.classes, word.classes & ~source_.classes("over")) &&
+                          overlap(alone.classes, source_.classes("copula|ourselves|come|entering"));
+      // In a relay, "received" is followed by the MAYDAY of the message that is quoted.
+      if (yields || (relaying_ && source_.is(at, "received-mayday"))) word = alone;
+    }
     return {.kind = Kind::Word, .next = at + word.length, .classes = word.classes};
   }
 

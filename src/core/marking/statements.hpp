@@ -5,6 +5,9 @@
 
 namespace funkprobe::marking {
 
+/// How far the words that qualify a statement may stand from it. The bound keeps marking linear.
+inline constexpr std::size_t kContextReach = 6;
+
 struct Statement {
   const Meaning* meaning;
   std::vector<std::size_t> mentions;  ///< Its terms, in the order of the text.
@@ -16,6 +19,10 @@ struct Statement {
 /// Looks only for the kinds of meaning that the procedure has a place for.
 [[nodiscard]] std::vector<Statement> findStatements(const std::vector<Mention>& mentions,
                                                     const procedure::Script& script, const Lexicon& lexicon);
+
+/// Sets `negated`, `unsaid` and `aside`.
+void readContext(std::vector<Statement>& statements, const std::vector<Mention>& mentions,
+                 const procedure::Script& script, const Lexicon& lexicon);
 
 /// Marks the mentions that a negating word reaches, leaving out the words that a statement uses as a term,
 /// as "engine does not start" does.

@@ -1,4 +1,5 @@
 #include <catch2/catch_test_macros.hpp>
+#include <set>
 
 #include "core/base/strings.hpp"
 #include "support/library.hpp"
@@ -129,5 +130,49 @@ TEST_CASE("no incident, kind of help or request passes for another", "[property]
         }
       }
     }
+  }
+}
+
+TEST_CASE("every class that a meaning names has words, and all classes fit the set", "[property]") {
+  const marking::Lexicon lexicon(library().data());
+  std::set<std::string> names;
+  for (const Json* file : library().data().folder("phrases"))
+    names.insert((*file)["words"].keys().begin(), (*file)["words"].keys().end());
+  REQUIRE(names.size() <= marking::Classes().size());
+  for (const Json& group : library().data().file("phrases/meanings.json").items()) {
+    for (const Json& meaning : group.items()) {
+      for (const char* field : {"said", "unless", "ended_by"}) {
+        const std::string terms = replaced(replaced(meaning[field].string(), ",", ""), "|", " ");
+        for (const std::string& name : split(terms, ' ')) {
+          INFO(name);
+          CHECK((name.empty() || lexicon.classes(name).any()));
+        }
+      }
+    }
+  }
+}
+
+TEST_CASE("no denial of an incident or a kind of help passes", "[property]") {
+  const Json& wording = library().data().file("phrases/wording.json");
+  scenario::Scenario facts = library().task("sea", "urgency", 1)->scenario;
+  const auto requireDenied = [&facts](const std::string& said, const std::string& denial) {
+    const auto script = library().script(facts);
+    const std::string call = replaced(textOf(script->modelCall()), said, denial);
+    INFO(call);
+    CHECK_FALSE(library().mark(*script, call)->passed);
+  };
+  for (const std::string& id : wording["incident"].keys()) {
+    facts.incident = id;
+    const std::string said = wording["incident"][id]["en"].string();
+    const bool sentence = said.find(" is ") != std::string::npos || said.find(" has ") != std::string::npos;
+    requireDenied(
+        said, sentence ? replaced(replaced(said, " is ", " is not "), " has ", " has not ") : "not " + said);
+    requireDenied(said, "I do not think that " + said);
+  }
+  for (const std::string& id : wording["assistance"].keys()) {
+    facts.assistance = id;
+    const std::string said = wording["assistance"][id]["en"].string();
+    for (const char* denial : {"we do not require", "no need for", "we are not in need of", "do you need"})
+      requireDenied(said, replaced(said, "require", denial));
   }
 }

@@ -1,0 +1,107 @@
+// Reads the words around a statement, which can take it back without any "not".
+#include <algorithm>
+
+#include "core/marking/statements.hpp"
+
+namespace funkprobe::marking {
+namespace {
+
+constexpr std::size_t kEndingReach = 20;
+
+class Context {
+ public:
+  Context(const std::vector<Mention>& mentions, const std::vector<Statement>& statements,
+          const Lexicon& lexicon)
+      : mentions_(mentions), lexicon_(lexicon), owners_(mentions.size()) {
+    for (const Statement& statement : statements) {
+      for (const std::size_t at : statement.mentions) owners_[at] = statement.meaning;
+    }
+  }
+
+  /// Whether a word of these classes leads up to `at` within its clause, with no other matter in between.
+  [[nodiscard]] bool isLedBy(std::size_t at, const Classes& classes, const Meaning* meaning) const {
+    for (const std::size_t from = at; at > 0 && from - at < kContextReach && !mentions_[at].startsClause;) {
+      if (isOtherMatter(--at, meaning) || mentions_[at].isFact()) break;
+      if (mentions_[at].is(classes)) return true;
+      if (is(at, "need")) return at > 0 && mentions_[at - 1].is(classes & lexicon_.literal("hedge"));
+      if (is(at, "subject|but|and|radio-word")) break;
+    }
+    return false;
+  }
+
+  /// An ending may follow in a later clause, since a pronoun can stand for the matter: "he is back on board".
+  [[nodiscard]] bool isEnded(const Statement& statement) const {
+    const Meaning* meaning = statement.meaning;
+    const std::size_t first = statement.mentions.front();
+    // "Cannot be repaired" ends nothing, and "the pump has stopped" ends something else.
+    Classes voiding = lexicon_.literal("not|need|must|attempt|hedge|gear");
+    for (const std::size_t at : statement.mentions)
+      voiding &= ~(mentions_[at].classes & lexicon_.literal("gear"));
+    bool elsewhere = false;
+    for (std::size_t at = first - std::min<std::size_t>(first, 2);
+         at < mentions_.size() && at < first + kEndingReach; ++at) {
+      const bool inReach = at >= first ? !elsewhere : isLedBy(first, mentions_[at].classes, meaning);
+      const bool isFree =
+          owners_[at] == nullptr || (owners_[at] != meaning && owners_[at]->group == meaning->group);
+      if (inReach && mentions_[at].is(meaning->endedBy) && !mentions_[at].slip && isFree &&
+          !isLedBy(at, voiding, meaning))
+        return true;
+      elsewhere = elsewhere || (at > statement.mentions.back() && isOtherMatter(at, meaning) &&
+                                owners_[at]->group == meaning->group);
+    }
+    return false;
+  }
+
+  /// "A doctor is on board" has a verb of its own and no word that asks.
+  [[nodiscard]] bool isMerelyStated(const Statement& statement) const {
+    const std::size_t first = statement.mentions.front();
+    const std::size_t last = statement.mentions.back();
+    std::size_t at = first;
+    while (at > 0 && first - at < kContextReach && !mentions_[at].startsClause) --at;
+    bool stated = isLedBy(first, lexicon_.literal("stating"), statement.meaning);
+    for (; at < mentions_.size() && at <= last + kContextReach; ++at) {
+      if (at > last && (mentions_[at].startsClause || is(at, "radio-word"))) break;
+      if (is(at, "asking")) return false;
+      stated = stated || (at > last && at <= last + 2 && !is(at - 1, "subject") && is(at, "stating") &&
+                          !is(at, "subject"));
+    }
+    return stated;
+  }
+
+ private:
+  [[nodiscard]] bool is(std::size_t at, const char* names) const {
+    return mentions_[at].is(lexicon_.literal(names));
+  }
+  [[nodiscard]] bool isOtherMatter(std::size_t at, const Meaning* meaning) const {
+    return owners_[at] != nullptr && owners_[at] != meaning;
+  }
+
+  const std::vector<Mention>& mentions_;
+  const Lexicon& lexicon_;
+  std::vector<const Meaning*> owners_;  ///< For each mention, the meaning that has it as a term.
+};
+
+}  // namespace
+
+void readContext(std::vector<Statement>& statements, const std::vector<Mention>& mentions,
+                 const procedure::Script& script, const Lexicon& lexicon) {
+  const std::vector<bool> negated = findNegated(mentions, statements, lexicon);
+  const bool witness = script.steps.front().word == "mayday-relay" && !script.scenario.casualty;
+  const Context context(mentions, statements, lexicon);
+  for (Statement& statement : statements) {
+    const Meaning* meaning = statement.meaning;
+    const std::size_t first = statement.mentions.front();
+    statement.negated = context.isEnded(statement);
+    for (const std::size_t at : statement.mentions) statement.negated = statement.negated || negated[at];
+    statement.unsaid = context.isLedBy(first, lexicon.literal("hedge") | meaning->unless, meaning) ||
+                       (meaning->asked && !statement.negated && context.isMerelyStated(statement));
+    statement.aside = context.isLedBy(first, lexicon.literal("cause|threat"), meaning);
+    // A misspelt or ambiguous word may earn a meaning, but is too weak to contradict one.
+    for (const std::size_t at : statement.mentions)
+      statement.aside = statement.aside || mentions[at].slip || mentions[at].is(lexicon.literal("ambiguous"));
+    // Whoever relays what they saw is not the one in trouble.
+    if (witness && first > 0 && mentions[first - 1].is(lexicon.literal("ourselves"))) statement.unsaid = true;
+  }
+}
+
+}  // namespace funkprobe::marking
