@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds the site into dist/ and the command into build/native/funkprobe.
+# Builds the site into dist/, its two zips into build/release/, and the command into build/native/funkprobe.
 # With --debug, builds only the site: quickly, with assertions, and too large to publish.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -27,3 +27,4 @@ cmake --build "$folder" --target funkprobe_app
 
 say "Assembling dist/"
 node scripts/site/assemble.mjs "$folder"
+[ $# != 0 ] || node scripts/site/archives.mjs

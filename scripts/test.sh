@@ -10,8 +10,10 @@ setup_web
 setup_browsers
 
 say "Testing the core, natively"
-cmake --build build/native --target core_tests fsrs_trace
+cmake --build build/native --target core_tests fsrs_trace answer_key
 ctest --test-dir build/native --output-on-failure
+
+scripts/fuzz.sh
 
 say "Testing the core, as WebAssembly"
 cmake --build build/wasm --target core_tests funkprobe

@@ -33,7 +33,17 @@ target_compile_options(funkprobe_app PRIVATE -fno-exceptions -fno-rtti)
 target_link_options(
   funkprobe_app PRIVATE ${web_link_options} --no-entry -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
   -sEXPORTED_FUNCTIONS=_malloc -sTOTAL_STACK=512KB -sINITIAL_MEMORY=16MB -sMEMORY_GROWTH_LINEAR_STEP=2MB
-  -sINCOMING_MODULE_JS_API=canvas,instantiateWasm -sTEXTDECODER=2)
+  -sINCOMING_MODULE_JS_API=canvas,instantiateWasm -sTEXTDECODER=2 -sMALLOC=emmalloc)
+
+file(STRINGS src/platform/left_out.cpp stand_ins REGEX "__wrap_")
+string(REGEX MATCHALL "__wrap_[A-Za-z_]+" stand_ins "${stand_ins}")
+list(TRANSFORM stand_ins REPLACE "__wrap_" "LINKER:--wrap=")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS src/platform/left_out.cpp)
+target_link_options(funkprobe_app PRIVATE ${stand_ins})
+# scripts/site/split.mjs needs the functions' names. A debug build stays in one piece.
+if(CMAKE_CXX_FLAGS MATCHES NDEBUG)
+  target_link_options(funkprobe_app PRIVATE --emit-symbol-map)
+endif()
 
 # What the benchmark compares the start with: ImGui's stock back ends and one line of text.
 add_executable(bare_page EXCLUDE_FROM_ALL tests/bare_page/main.cpp "${imgui_SOURCE_DIR}/backends/imgui_impl_sdl2.cpp"

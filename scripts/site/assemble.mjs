@@ -6,6 +6,7 @@ import { basename, join, resolve } from "node:path";
 import { build, transform } from "esbuild";
 import subsetFont from "subset-font";
 import { notices } from "./notices.mjs";
+import { splitProgram } from "./split.mjs";
 
 const buildFolder = process.argv[2];
 const program = join(buildFolder, "funkprobe_app");
@@ -39,10 +40,22 @@ function addVersioned(name, content) {
   return [versioned, Buffer.byteLength(content)];
 }
 
-/** All of data/ but the text that only the loader and the command use. */
-function bundleData() {
-  const paths = filesBelow("data").filter((path) => !/text\/(loader|cli)\.json$/.test(path));
-  return JSON.stringify(Object.fromEntries(paths.map((path) => [path.slice("data/".length), JSON.parse(read(path))])));
+/** Which download each file of data/ goes into: the first that it matches. */
+const PARTS = Object.entries({
+  none: /^text\/(loader|cli)\.|^schemas\//,
+  theory: /^library\/(theory|terms)/,
+  screens: /^library\/|^text\/(exam|listen|pack|radio|share)\./,
+  data: /./,
+});
+
+/** @param {string} part */
+function addData(part) {
+  const paths = filesBelow("data").map((path) => path.slice("data/".length));
+  const own = paths.filter((path) => PARTS.find(([, pattern]) => pattern.test(path))?.[0] === part);
+  return addVersioned(
+    `${part}.json`,
+    JSON.stringify(Object.fromEntries(own.map((path) => [path, JSON.parse(read(`data/${path}`))]))),
+  );
 }
 
 /** @param {number} weight */
@@ -68,23 +81,25 @@ async function bundle(options) {
 }
 
 const modules = await bundle({
-  entryPoints: ["web/js/main.js"],
+  entryPoints: { main: "web/js/main.js", later: "web/js/later/index.js" },
+  nodePaths: ["scripts/node_modules"],
   format: "esm",
   entryNames: `[name].${version}`,
   alias: { "funkprobe-wasm": resolve(`${program}.mjs`) },
 });
 for (const file of modules) site.set(basename(file.path), file.contents);
 
+const [firstHalf, ...secondHalf] = splitProgram(program);
 /** @type {Release} */
 const release = {
   version,
   main: `./main.${version}.js`,
-  first: [
-    addVersioned("funkprobe.wasm", readFileSync(`${program}.wasm`)),
-    await addFont(400),
-    await addFont(700),
-    addVersioned("data.json", bundleData()),
-  ],
+  first: [addVersioned("funkprobe.wasm", firstHalf), await addFont(400), await addFont(700), addData("data")],
+  parts: {
+    theory: [addData("theory")],
+    screens: [addData("screens"), ...secondHalf.map((bytes) => addVersioned("screens.wasm", bytes))],
+  },
+  later: `./later.${version}.js`,
 };
 
 const [loaderFile] = await bundle({ entryPoints: ["web/js/loader.js"], define: { RELEASE: JSON.stringify(release) } });
@@ -113,6 +128,9 @@ site.set("NOTICES.txt", notices(buildFolder));
 
 const offline = JSON.stringify({ version, files: [...site.keys()] });
 site.set("sw.js", read("web/sw.js").replace('"{{release}}"', JSON.stringify(offline)));
+
+site.set("embed.js", read("web/embed.js"));
+site.set("pack.schema.json", read("data/schemas/pack.schema.json"));
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");

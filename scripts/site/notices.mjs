@@ -27,6 +27,11 @@ export function notices(buildFolder) {
       "Emscripten and its C and C++ libraries",
       firstOf(join(emscripten, "LICENSE"), "/usr/share/doc/emscripten/copyright"),
     ],
+    [
+      "QR Code Generator for JavaScript",
+      // Its package has only a header that names the MIT licence, whose terms are the same as ours.
+      `${firstOf("scripts/node_modules/qrcode-generator/dist/qrcode.js").split("\n\n")[0]}\n\n${firstOf("LICENSE").replace(/^[\s\S]*?(?=Permission)/, "")}`,
+    ],
     ["Atkinson Hyperlegible Next", firstOf("scripts/node_modules/@fontsource/atkinson-hyperlegible-next/LICENSE")],
   ];
   return parts.map(([name, text]) => `${name}\n${"=".repeat(name.length)}\n\n${text}\n`).join("\n\n");

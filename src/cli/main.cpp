@@ -5,6 +5,7 @@
 #include "core/base/messages.hpp"
 #include "core/base/strings.hpp"
 #include "core/library.hpp"
+#include "core/pack/pack.hpp"
 
 namespace funkprobe::cli {
 namespace {
@@ -22,12 +23,14 @@ struct Context {
   Language language;
 };
 
+Error naming(const std::string& path, const Error& error) {
+  return {fill(Localized::same("{path}: {cause}"), {{"path", path}, {"cause", error.message}})};
+}
+
 Result<procedure::Script> readScript(const Context& context) {
   if (!context.options.has("scenario")) return Error{tr("cli.needs-option", {{"option", "scenario"}})};
   const std::string& path = context.options["scenario"].string();
-  const auto inFile = [&path](const Error& error) {
-    return Error{fill(Localized::same("{path}: {cause}"), {{"path", path}, {"cause", error.message}})};
-  };
+  const auto inFile = [&path](const Error& error) { return naming(path, error); };
   const auto bytes =
       readFile(path, kMaxScenarioBytes, inFile({tr("cli.too-large", {{"limit", kMaxScenarioBytes}})}));
   if (!bytes) return bytes.error();
@@ -100,6 +103,18 @@ Result<Output> markCall(const Context& context) {
   return Output{join(lines, "\n"), status};
 }
 
+Result<Output> checkPack(const Context& context, const std::vector<std::string>& words) {
+  if (words.size() != 3) return Error{tr("cli.needs-file")};
+  const auto bytes = readFile(words[2], pack::kMaxFileBytes, naming(words[2], pack::tooLarge()));
+  if (!bytes) return bytes.error();
+  const auto checked = pack::read(context.library, words[2], *bytes);
+  if (!checked) return naming(words[2], checked.error());
+  if (context.options.has("json")) return Output{checked->dump(true)};
+  std::vector<std::string> lines{(*checked)["title"].localized().in(context.language)};
+  for (const Localized& line : pack::summary(*checked)) lines.push_back(line.in(context.language));
+  return Output{join(lines, "\n- ")};
+}
+
 Result<Output> run(const Arguments& arguments, Language language) {
   const std::string command = join(arguments.words, " ");
   if (arguments.options.has("version")) return Output{"funkprobe " FUNKPROBE_VERSION};
@@ -113,6 +128,7 @@ Result<Output> run(const Arguments& arguments, Language language) {
   if (command == "scenario") return makeScenario(context);
   if (command == "render") return render(context);
   if (command == "mark") return markCall(context);
+  if (concat({command, " "}).starts_with("pack check ")) return checkPack(context, arguments.words);
   return Error{command.empty() ? tr("cli.usage") : tr("cli.unknown-command", {{"command", command}})};
 }
 

@@ -19,6 +19,17 @@ Result<Library> Library::load(const DataFiles& data) {
   return library;
 }
 
+void Library::setPacks(Json packs) {
+  const Json& common = data_->file("rulebooks/common.json");
+  rulebooks_.resize(common["order"].size());
+  packs_ = std::move(packs);
+  for (const Json& pack : packs_.items()) {
+    if (!pack.has("overlay")) continue;
+    auto book = procedure::readRulebook(pack["overlay"], common, rulebooks_);
+    if (book) rulebooks_.push_back(std::move(*book));
+  }
+}
+
 const marking::Lexicon& Library::lexicon() const {
   if (!lexicon_) lexicon_ = std::make_unique<marking::Lexicon>(*data_);
   return *lexicon_;
@@ -51,15 +62,20 @@ Result<procedure::Script> Library::task(std::string_view rulebook, std::string_v
                                         const std::optional<scenario::Station>& ownBoat) const {
   const auto found = this->procedure(rulebook, procedure);
   if (!found) return found.error();
-  const procedure::Rulebook& book = *this->rulebook(rulebook);
+  const Json& wanted = data_->file("scenarios/tasks.json")["tasks"][procedure];
+  const auto scenario =
+      scenario::generate(*data_, wanted, order(*this->rulebook(rulebook), procedure, seed, ownBoat));
+  if (!scenario) return scenario.error();
+  return script(*scenario);
+}
+
+scenario::Order Library::order(const procedure::Rulebook& book, std::string_view procedure,
+                               std::uint32_t seed, const std::optional<scenario::Station>& ownBoat) {
   bool callSigns = false;
   for (const procedure::Element& element : book.procedures.front().elements) {
     callSigns = callSigns || (element.slot == procedure::Slot::CallSign && element.said);
   }
-  const auto scenario =
-      scenario::generate(*data_, {book.id, std::string(procedure), book.service, callSigns, seed, ownBoat});
-  if (!scenario) return scenario.error();
-  return script(*scenario);
+  return {book.id, std::string(procedure), book.service, callSigns, seed, ownBoat};
 }
 
 scenario::Situation Library::situation(const procedure::Script& script) const {

@@ -1,4 +1,4 @@
-// The rulebooks, the scenario material and the marker behind one door.
+// The rulebooks, the scenario material, the course packs and the marker behind one door.
 #pragma once
 
 #include <memory>
@@ -23,6 +23,14 @@ class Library {
   [[nodiscard]] Result<const procedure::Procedure*> procedure(std::string_view rulebook,
                                                               std::string_view id) const;
 
+  /// Checked packs by id, as core/pack reads them. Their wordings follow the built-in rulebooks.
+  [[nodiscard]] const Json& packs() const { return packs_; }
+  /// Ends the life of all that refers to a rulebook or into a pack.
+  void setPacks(Json packs);
+
+  [[nodiscard]] static scenario::Order order(const procedure::Rulebook& book, std::string_view procedure,
+                                             std::uint32_t seed,
+                                             const std::optional<scenario::Station>& ownBoat);
   [[nodiscard]] Result<procedure::Script> script(const scenario::Scenario& scenario) const;
   /// The task for a seed. An overlay gets the same scenario as its base.
   [[nodiscard]] Result<procedure::Script> task(std::string_view rulebook, std::string_view procedure,
@@ -38,6 +46,7 @@ class Library {
   const DataFiles* data_;
   text::Alphabet alphabet_;
   std::vector<procedure::Rulebook> rulebooks_;
+  Json packs_;
   mutable std::unique_ptr<marking::Lexicon> lexicon_;
 };
 

@@ -19,7 +19,7 @@ namespace funkprobe::platform {
 [[nodiscard]] std::uint32_t randomNumber();
 [[nodiscard]] KeyValueStore& storage();
 
-/// Asks the shell for one of the things that web/js/main.js lists, once the current event is dealt with.
+/// Asks the shell for one of the things that web/js/requests.js lists, once the current event is dealt with.
 void send(std::string_view request, std::string_view text);
 /// Lets the learner save a file.
 void download(std::string_view name, std::string_view mediaType, std::string_view bytes);

@@ -50,8 +50,6 @@ void describeAttribute(GLuint index, GLint size, GLenum type, std::size_t offset
 }
 
 bool openWindow() {
-  // Otherwise SDL takes the keys that are meant for the text fields.
-  SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#canvas");
   if (SDL_VideoInit(nullptr) != 0) return false;
   SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
   SDL_GL_SetAttribute(SDL_GL_ALPHA_SIZE, 8);
@@ -105,8 +103,6 @@ extern "C" EMSCRIPTEN_KEEPALIVE bool funkprobe_start_graphics() {
 
 /// Fills a canvas of `width` by `height` pixels with a layer, from `top` pixels down, on a clear ground.
 extern "C" EMSCRIPTEN_KEEPALIVE void funkprobe_paint(int layer, int top, int width, int height, float scale) {
-  // The real controls take all input, so SDL's copies of the events are dropped.
-  SDL_FlushEvents(SDL_FIRSTEVENT, SDL_LASTEVENT);
   glViewport(0, 0, width, height);
   glClear(GL_COLOR_BUFFER_BIT);
   glUniform4f(viewUniform, 2 * scale / width, -2 * scale / height, -1, 1 + 2.0F * top / height);

@@ -21,10 +21,22 @@ async function until(action) {
 async function firefox() {
   const browser = await puppeteer.launch({ browser: "firefox", executablePath: which("firefox"), headless: false });
   const page = await browser.newPage();
-  const find = (xpath) => page.$(`xpath/${xpath}`);
+  let scope = page;
+  const find = (xpath) => scope.$(`xpath/${xpath}`);
   return {
-    go: (url) => page.goto(url),
-    click: async (xpath) => (await find(xpath)).click(),
+    go(url) {
+      scope = page;
+      return page.goto(url);
+    },
+    async enterFrame() {
+      scope = page.frames().find((frame) => frame.url().includes("?embed")) ?? assert.fail("no frame yet");
+    },
+    async click(xpath) {
+      const control = await find(xpath);
+      // Puppeteer takes a control for visible even when the dock lies over it.
+      await control.evaluate((element) => element.scrollIntoView({ block: "center" }));
+      await control.click();
+    },
     type: async (xpath, text) => (await find(xpath)).type(text),
     text: async (xpath) => (await find(xpath)).evaluate((element) => element.textContent),
     close: () => browser.close(),
@@ -50,6 +62,7 @@ async function webkit() {
     `${session}/element/${Object.values(await send(`${session}/element`, { using: "xpath", value: xpath }))[0]}`;
   return {
     go: (url) => send(`${session}/url`, { url }),
+    enterFrame: () => send(`${session}/frame`, { id: 0 }),
     click: async (xpath) => send(`${await find(xpath)}/click`, {}),
     type: async (xpath, text) => send(`${await find(xpath)}/value`, { text }),
     text: async (xpath) => send(`${await find(xpath)}/property/textContent`, undefined, "GET"),
@@ -58,7 +71,7 @@ async function webkit() {
 }
 
 for (const launch of [firefox, webkit]) {
-  test(`cards, a typed call, an exam and saved progress work in ${launch.name}`, {
+  test(`cards, a typed call, an exam, the radio, saved progress and an embed work in ${launch.name}`, {
     timeout: 240_000,
   }, async (context) => {
     const server = await serve({ "/": "dist" });
@@ -77,7 +90,30 @@ for (const launch of [firefox, webkit]) {
     await browser.go(`${server.url}#/exam?lang=en`);
     for (const name of ["Start exam", "Hand in", "Yes, hand in"]) await press(name);
     await reads('//*[@role="status"]', /^Not passed/);
+    await browser.go(`${server.url}#/radio?lang=en`);
+    await until(() => browser.click('//button[span="DISTRESS"]'));
+    await until(() => browser.click('//button[span="Hold for 5 seconds"]'));
+    await reads('//*[@role="alert"]', /^Released too soon/);
     await browser.go(`${server.url}index.html#/progress?lang=en`);
     await reads("//main", /Entries saved: 3\./);
+
+    const embedding = (path, response) =>
+      Boolean(
+        response
+          .setHeader("Content-Type", "text/html")
+          .end(`<body><script src="${server.url}embed.js" data-link="#${path}?lang=en"></script>`),
+      );
+    const club = await serve({}, { intercept: embedding });
+    context.after(() => club.close());
+    const visit = async (screen) => {
+      await browser.go(club.url.replace("127.0.0.1", "localhost") + screen);
+      await until(() => browser.enterFrame());
+    };
+    await visit("cards");
+    await press("Show answer");
+    await press("Good");
+    await reads("//main", /Show answer/);
+    await visit("progress");
+    await reads("//main", /Entries saved: 1\./);
   });
 }

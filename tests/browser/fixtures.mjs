@@ -11,7 +11,7 @@ export const test = base.extend({
     context.on("weberror", (error) => errors.push(error.error().message));
     const host = {};
     const server = await serve(
-      { "/club/": "dist", "/school/": "dist" },
+      { "/club/": "dist", "/school/": "dist", "/packs/": "tests/fixtures/packs" },
       { intercept: (...args) => host.intercept?.(...args) ?? false },
     );
     await use(Object.assign(host, server, { site: `${server.url}club/` }));
@@ -38,4 +38,17 @@ export async function exported(page) {
   await expect(page.getByRole("heading", { name: "Backup" })).toBeAttached();
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Export progress").click()]);
   return JSON.parse(readFileSync(await download.path(), "utf8"));
+}
+
+export const storedExam = (page) =>
+  page.evaluate(() => JSON.parse(Object.entries(localStorage).find(([key]) => key.endsWith(":exam"))[1]));
+
+export async function handIn(page) {
+  await button(page, "Hand in").click();
+  await button(page, "Yes, hand in").click();
+}
+
+export async function pickFile(page, name, file) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, name).click()]);
+  await chooser.setFiles(file);
 }

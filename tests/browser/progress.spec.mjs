@@ -1,13 +1,11 @@
 import { readFileSync } from "node:fs";
-import { button, expect, exported, open, rateCard, test } from "./fixtures.mjs";
+import { scratchFile } from "../support.mjs";
+import { button, expect, exported, open, pickFile, rateCard, test } from "./fixtures.mjs";
 
 const sample = readFileSync("tests/fixtures/progress-v1.json");
 const stored = readFileSync("tests/fixtures/progress-v1.txt", "utf8");
 
-async function importFile(page, buffer) {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Import progress").click()]);
-  await chooser.setFiles({ name: "progress.json", mimeType: "application/json", buffer });
-}
+const importFile = (page, buffer) => pickFile(page, "Import progress", scratchFile(buffer));
 
 test("two tabs keep both tabs' answers, even if one is killed", async ({ page, context, host }) => {
   const other = await context.newPage();

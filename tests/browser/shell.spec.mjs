@@ -19,6 +19,17 @@ const SCREENS = [
   "reference?topic=sheets",
   "progress",
   "settings",
+  "cards?topic=theory",
+  "radio",
+  "radio?task=list",
+  "radio?task=lock&rulebook=inland",
+  "listen",
+  "listen?drill=position",
+  "exam?kind=practical",
+  "packs",
+  "cards?pack=../packs/school.json",
+  "share",
+  "print",
 ];
 const seriousFindings = (page) =>
   page.evaluate(async () =>
@@ -37,6 +48,7 @@ test("no screen has a serious axe finding, a small target or an overflow, in Ger
   for (const screen of SCREENS) {
     await page.goto(`${host.site}#/${screen}${screen.includes("?") ? "&" : "?"}lang=de`);
     await expect(page.locator("html")).toHaveAttribute("lang", "de");
+    await expect(page.getByText("Wird geladen")).toHaveCount(0);
     expect(await seriousFindings(page), screen).toEqual([]);
     const boxes = await page
       .locator(".control, .field")
@@ -75,6 +87,9 @@ test("after one visit it works offline, and it asks no other origin for anything
   host.close();
   await open(page, `${host.site}#/cards`);
   await rateCard(page);
+  await open(page, `${host.site}#/exam?kind=theory`);
+  await button(page, "Start exam").click();
+  await expect(page.getByRole("radio")).toHaveCount(4);
   expect(urls.filter((url) => !url.startsWith(host.site))).toEqual([]);
   expect(await context.cookies()).toEqual([]);
 });
@@ -87,7 +102,7 @@ test("an update arrives as a whole, and waits for a running exam", async ({ page
   const old = await version();
   host.intercept = (path, response) => {
     const name = path.replace("/club/", "").replace("0123456789", old) || "index.html";
-    if (!/index\.html|sw\.js|^main|^data|^font|wasm/.test(name)) return false;
+    if (!/index\.html|sw\.js|\.[0-9a-f]{10}\./.test(name)) return false;
     const bytes = readFileSync(`dist/${name}`);
     response.setHeader(
       "Content-Type",
@@ -126,6 +141,27 @@ test("a failed download is explained, and a wrong media type does no harm", asyn
     Boolean(response.writeHead(200, { "Content-Type": "text/plain" }).end(readFileSync(path.replace("/club", "dist"))));
   await button(page, "Reload").click();
   await rateCard(page);
+});
+
+test("the first screens need none of the later parts, whose failure is explained and can be retried", async ({
+  page,
+  host,
+}) => {
+  host.intercept = (path, response) =>
+    /screens|later|theory|sw\.js/.test(path) && Boolean(response.writeHead(503).end());
+  await open(page, `${host.site}#/build?level=free&rulebook=sea`);
+  await page.getByRole("textbox").fill("MAYDAY");
+  await button(page, "Transmit").click();
+  for (const screen of ["?rulebook=sea", "practise", "reference", "progress", "settings", "session", "cards"]) {
+    await page.goto(`${host.site}#/${screen}`);
+    await expect(page.getByRole("heading", { level: 1 })).not.toHaveText("Funkprobe");
+  }
+  await rateCard(page);
+  await page.goto(`${host.site}#/radio`);
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  host.intercept = undefined;
+  await button(page, "Try again").click();
+  await expect(button(page, "DISTRESS")).toBeVisible();
 });
 
 test("a lost WebGL context shows the HTML controls until it is restored", async ({ page, host }) => {

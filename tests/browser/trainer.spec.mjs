@@ -1,4 +1,4 @@
-import { funkprobe, scratchFile, task } from "../support.mjs";
+import { task } from "../support.mjs";
 import { button, expect, exported, open, rateCard, test } from "./fixtures.mjs";
 
 const distress = task("sea", "distress", 7);
@@ -54,41 +54,4 @@ test("a typed call outlasts a reload, its mistake is marked in place, and a retr
   await page.getByRole("textbox").fill(distress.call);
   await button(page, "Transmit").click();
   await expect(page.getByRole("status")).toHaveText(/^Passed/);
-});
-
-test("an exam with every call right is passed", async ({ page, host }) => {
-  await open(page, `${host.site}#/exam?kind=calls&rulebook=sea&seed=1`);
-  await button(page, "Start exam").click();
-  const { questions } = await page.evaluate(() => JSON.parse(localStorage["funkprobe:/club/:exam"]));
-  const titles = JSON.parse(funkprobe(["list", "--json"]).stdout);
-  for (const [index, { scenario }] of questions.entries()) {
-    await page
-      .getByRole("combobox", { name: "Kind of call" })
-      .selectOption({ label: titles.find((entry) => entry.procedure === scenario.procedure).title });
-    await page
-      .getByRole("combobox", { name: "Channel" })
-      .selectOption({ label: scenario.procedure.startsWith("routine") ? "A working channel" : "Channel 16" });
-    await page
-      .getByRole("textbox")
-      .fill(funkprobe(["render", "--scenario", scratchFile(JSON.stringify(scenario))]).stdout);
-    await button(page, index < questions.length - 1 ? "Next" : "Hand in").click();
-  }
-  await button(page, "Yes, hand in").click();
-  await expect(page.getByRole("status")).toHaveText(/^Passed: 6 of 6/);
-});
-
-test("the countdown follows the wall clock through a reload, and hands the exam in", async ({ page, host }) => {
-  const start = new Date("2027-01-10T10:00:00Z").getTime();
-  await page.clock.setFixedTime(start);
-  await page.goto(`${host.site}#/exam?kind=calls&rulebook=inland&seed=1`);
-  await button(page, "Start exam").click();
-  await page.getByRole("textbox").fill("Hallo");
-  await page.clock.setFixedTime(start + 600_000);
-  await page.reload();
-  await expect(page.getByRole("timer")).toHaveText("15:00");
-  await expect(page.getByRole("textbox")).toHaveValue("Hallo");
-  await page.clock.setFixedTime(start + 1_600_000);
-  await expect(page.getByRole("status")).toHaveText(/^Not passed/);
-  await page.getByRole("link", { name: "Practise my mistakes" }).click();
-  await expect(button(page, "Transmit")).toBeVisible();
 });

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import Ajv from "ajv/dist/2020.js";
 import { funkprobe, scratchFile, task } from "../support.mjs";
 
 const WASM = [process.execPath, "build/wasm/funkprobe.cjs"];
@@ -47,5 +49,36 @@ test("a seed gives the same scenario and verdict natively and in WASM", () => {
     );
     const args = ["mark", "--json", "--scenario", file];
     assert.equal(funkprobe(args, call.slice(9), WASM).stdout, funkprobe(args, call.slice(9)).stdout);
+  }
+});
+
+test("pack check prints a spreadsheet as it was read, natively and in WASM, or exits 2 with the row", () => {
+  const args = ["pack", "check", "tests/fixtures/packs/club.csv", "--json"];
+  const { questions, cards } = JSON.parse(funkprobe(args).stdout);
+  assert.deepEqual(
+    [questions[1].question, questions[1].correct, questions[1].wrong, cards.length],
+    ['What does "Möwe" mean, as a boat\'s name?', "Gull", ["Swan", "Seal, grey"], 1],
+  );
+  assert.equal(funkprobe(args, "", WASM).stdout, funkprobe(args).stdout);
+  const { status, stderr } = funkprobe(["pack", "check", "-"], "question,correct\na,b,c");
+  assert.deepEqual([status, /Row 2/.test(stderr)], [2, true]);
+});
+
+test("the published schema and pack check agree", () => {
+  const isValid = new Ajv({ strict: true }).compile(JSON.parse(readFileSync("dist/pack.schema.json")));
+  const school = JSON.parse(readFileSync("tests/fixtures/packs/school.json"));
+  const printed = JSON.parse(funkprobe(["pack", "check", "tests/fixtures/packs/club.csv", "--json"]).stdout);
+  for (const [pack, valid] of [
+    [school, true],
+    [printed, true],
+    [{ ...school, question: [] }, false],
+    [{ ...school, service: "air" }, false],
+    [{ ...school, version: "one" }, false],
+    [{ questions: [{ question: "q", correct: "a", wrong: [] }] }, false],
+    [{ cards: [{ question: { de: "nur" }, correct: "a" }] }, false],
+    [{ vessels: [{ type: "raft", name: "x" }] }, false],
+  ]) {
+    const { status } = funkprobe(["pack", "check", scratchFile(JSON.stringify(pack))]);
+    assert.deepEqual([isValid(pack), status], [valid, valid ? 0 : 2], JSON.stringify(pack).slice(-80));
   }
 });

@@ -10,6 +10,8 @@ const KINDS = {
   img: ["div", "", "img"],
   progressbar: ["div", "", "progressbar"],
   button: ["button", "control"],
+  hold: ["button", "control hold"],
+  qr: ["qr-code", "", "img"],
   file: ["button", "control"],
   radio: ["button", "control", "radio"],
   switch: ["button", "control", "switch"],
@@ -74,9 +76,12 @@ function setContent(element, node) {
       inputmode: node.type === "numeric" ? "numeric" : undefined,
       autocapitalize: node.type === "capitals" ? "characters" : "off",
       placeholder: node.placeholder,
+      readonly: node.type === "readonly" || undefined,
     });
     // Setting an equal value would move the caret and end a composition.
     if (element.value !== (node.value ?? "")) element.value = node.value ?? "";
+  } else if (node.role === "qr") {
+    setAttributes(element, { "data-value": node.value });
   } else if (node.runs) {
     const runs = node.runs.map(([text, tag, color, bold]) => {
       const run = withText(tag, text);
@@ -116,6 +121,7 @@ export function updateElement(element, node) {
     "aria-describedby": node.detail && `d${node.id}`,
     "aria-keyshortcuts": node.key,
     "aria-checked": node.role === "radio" || node.role === "switch" ? Boolean(node.checked) : undefined,
+    "aria-pressed": node.pressed,
     "aria-current": node.current ? "page" : undefined,
     "aria-valuenow": node.percent,
   });

@@ -18,7 +18,7 @@ function pickFile(node, dispatch) {
     if (!file) return;
     const fits = file.size <= (node.max ?? 0);
     const bytes = fits ? await file.arrayBuffer().catch(() => new ArrayBuffer(0)) : new ArrayBuffer(0);
-    dispatch({ type: "control", id: node.id, kind: "file", size: file.size }, new Uint8Array(bytes));
+    dispatch({ type: "control", id: node.id, kind: "file", size: file.size, name: file.name }, new Uint8Array(bytes));
   };
   document.body.append(picker);
   picker.click();
@@ -54,6 +54,41 @@ function fieldAfter(field) {
   return fields.find((_, index) => fields[index - 1] === field);
 }
 
+/** @param {(node: SceneNode, kind: string) => void} tell */
+function listenToHeldKeys(tell) {
+  /** @type {SceneNode | undefined} */
+  let held;
+  let releasedAt = -Infinity;
+  /** @param {Event} event */
+  const holdable = (event) => [nodeOf(event.target)].find((node) => node?.role === "hold");
+  /** @param {Event} event */
+  const press = (event) => {
+    if (held) return;
+    held = holdable(event);
+    if (held) tell(held, "press");
+  };
+  const release = () => {
+    if (!held) return;
+    const node = held;
+    held = undefined;
+    releasedAt = performance.now();
+    tell(node, "release");
+  };
+  addEventListener("pointerdown", (event) => event.button === 0 && press(event));
+  addEventListener("keydown", (event) => {
+    if (!holdable(event) || (event.key !== " " && event.key !== "Enter")) return;
+    event.preventDefault();
+    if (!event.repeat) press(event);
+  });
+  for (const type of ["pointerup", "pointercancel", "keyup", "blur"]) addEventListener(type, release);
+  addEventListener("contextmenu", (event) => holdable(event) && event.preventDefault());
+  // A click that no press went before is a screen reader's.
+  addEventListener("click", (event) => {
+    const node = holdable(event);
+    if (node && event.detail === 0 && performance.now() - releasedAt > 300) tell(node, "click");
+  });
+}
+
 /** @param {Dispatch} dispatch */
 export function listenToControls(dispatch) {
   /**
@@ -63,6 +98,7 @@ export function listenToControls(dispatch) {
    */
   const tell = (node, kind, value) => dispatch({ type: "control", id: node.id, kind }, value);
 
+  listenToHeldKeys(tell);
   addEventListener("click", (event) => {
     const node = nodeOf(event.target);
     if (node?.role === "file") pickFile(node, dispatch);

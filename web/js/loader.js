@@ -28,7 +28,7 @@ function show(state) {
  * Takes the bytes whatever media type the host gives them, and tries again after a failure.
  * @param {string} name
  * @param {number} size Other bytes are refused: an error page, or a file cut short.
- * @param {(received: number) => void} onProgress
+ * @param {(received: number) => void} [onProgress]
  * @returns {Promise<Uint8Array<ArrayBuffer>>}
  */
 async function download(name, size, onProgress) {
@@ -42,7 +42,7 @@ async function download(name, size, onProgress) {
       for (let part = await reader.read(); !part.done; part = await reader.read()) {
         bytes.set(part.value, received);
         received += part.value.length;
-        onProgress(received);
+        onProgress?.(received);
       }
       if (received !== size) throw new Error(`${name} is incomplete`);
       return bytes;
@@ -52,6 +52,13 @@ async function download(name, size, onProgress) {
     }
   }
 }
+
+let imports = 0;
+/**
+ * A browser remembers a failed import by its address, so each further try has another.
+ * @param {string} name
+ */
+const importModule = (name) => import(name).catch(() => import(`${name}?again=${++imports}`));
 
 async function load() {
   const release = RELEASE;
@@ -64,9 +71,9 @@ async function load() {
     }),
   );
   /** @type {Promise<{start(launch: Launch): Promise<void>}>} */
-  const main = import(release.main).catch(() => import(`${release.main}?again`));
+  const main = importModule(release.main);
   const [{ start }, ...bytes] = await Promise.all([main, ...files]);
-  await start({ release, files: bytes, fail: show }).catch((error) => {
+  await start({ release, files: bytes, fail: show, download, importModule }).catch((error) => {
     console.error(error);
     show(error instanceof WebAssembly.CompileError ? "browser" : "abort");
   });

@@ -1,35 +1,27 @@
 // Joins the trainer to the page.
+
+import { connectHost, receiveCarriedProgress } from "./host.js";
 import { listenToControls } from "./input.js";
 import { byId, showScene } from "./layer.js";
 import { createPainter } from "./painter.js";
+import { createRequests, saveFile } from "./requests.js";
 import { startRuntime } from "./runtime.js";
 import { openStore } from "./storage.js";
-import { holdUpdates } from "./updates.js";
 import { watchView } from "./view.js";
 
-/**
- * @param {string} name
- * @param {string} type
- * @param {string} text
- */
-function saveFile(name, type, text) {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type }));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
 /** @param {Launch} launch */
-export async function start({ release, files, fail }) {
+export async function start(launch) {
+  const { release, files, fail } = launch;
   const [program, regular, bold, ...bundles] = files;
   document.fonts.add(new FontFace("Funkprobe", regular));
   document.fonts.add(new FontFace("Funkprobe", bold, { weight: "700" }));
-  const store = openStore();
+  const host = await connectHost();
+  const store = host?.store ?? openStore();
   /** What the trainer has asked for, to be done once it is no longer running. @type {(() => void)[]} */
   const deferred = [];
   let timer = 0;
   let lastScene = "";
+  let interactive = false;
 
   /** @param {string} text */
   function present(text) {
@@ -39,19 +31,19 @@ export async function start({ release, files, fail }) {
     if (scene.wake >= 0) timer = window.setTimeout(tick, Math.min(scene.wake, 2 ** 30));
     if (text === lastScene && !scene.top && !scene.focus && !scene.pageChanged && !scene.dockChanged) return;
     lastScene = text;
+    host?.tell({ type: "height", height: scene.pageHeight + scene.dockHeight });
     showScene(scene);
     paint(scene);
+    if (!interactive && !scene.waiting) {
+      interactive = true;
+      performance.mark("interactive");
+      // For the benchmark, and for anyone curious in the console.
+      Object.assign(window, { funkprobe: { version: release.version, memoryBytes: () => wasm.HEAPU8.length } });
+      navigator.serviceWorker?.register("sw.js").catch(() => {});
+    }
   }
 
-  /** @type {Record<string, (text: string) => unknown>} */
-  const requests = {
-    go: (link) => location.assign(link),
-    replace: (link) => history.replaceState(null, "", link),
-    persist: () => navigator.storage?.persist?.().catch(() => {}),
-    "hold-updates": (hold) => holdUpdates(Boolean(hold), release.version).catch(() => {}),
-  };
-
-  const { wasm, dispatch } = await startRuntime(
+  const runtime = await startRuntime(
     program,
     {
       get: (key) => store.get(key),
@@ -74,6 +66,10 @@ export async function start({ release, files, fail }) {
       fail("abort");
     },
   );
+  const { wasm, dispatch } = runtime;
+  /** @type {Reply} */
+  const reply = (name, bytes, error) => dispatch({ type: "reply", name, error }, bytes);
+  const requests = createRequests(launch, runtime, reply, host);
   const tick = () => dispatch({ type: "tick" });
   const paint = createPainter(wasm, () => dispatch({ type: "graphics" }));
 
@@ -82,16 +78,14 @@ export async function start({ release, files, fail }) {
   for (const bundle of bundles) dispatch({ type: "data" }, bundle);
   byId("splash").hidden = true;
   byId("page").hidden = false;
-  watchView(dispatch);
+  const tellView = watchView(dispatch, host);
   listenToControls(dispatch);
   dispatch({ type: "link" }, location.hash);
   addEventListener("hashchange", () => dispatch({ type: "link" }, location.hash));
   document.addEventListener("visibilitychange", tick);
-  store.onChange(() => dispatch({ type: "storage" }));
-  if (byId("page").hidden) return;
-  performance.mark("interactive");
-
-  // For the benchmark, and for anyone curious in the console.
-  Object.assign(window, { funkprobe: { version: release.version, memoryBytes: () => wasm.HEAPU8.length } });
-  navigator.serviceWorker?.register("sw.js").catch(() => {});
+  store.onChange(() => {
+    tellView();
+    dispatch({ type: "storage" });
+  });
+  receiveCarriedProgress(reply);
 }

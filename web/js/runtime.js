@@ -16,6 +16,8 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 export async function startRuntime(program, functions, afterEvent, onAbort) {
   let result = new Uint8Array();
   const compiled = await WebAssembly.compile(program);
+  /** @type {WebAssembly.Exports} */
+  let primary;
   const wasm = await create({
     canvas: byId("canvas"),
     /**
@@ -23,7 +25,19 @@ export async function startRuntime(program, functions, afterEvent, onAbort) {
      * @param {(instance: WebAssembly.Instance) => void} done
      */
     instantiateWasm(imports, done) {
-      WebAssembly.instantiate(compiled, imports).then(done, onAbort);
+      // These stand in for the second half's functions until extend() has put them in.
+      const placeholder = new Proxy(
+        {},
+        {
+          get: (_, name) => () => {
+            throw new Error(`Function ${String(name)} is not loaded`);
+          },
+        },
+      );
+      WebAssembly.instantiate(compiled, { ...imports, placeholder }).then((instance) => {
+        primary = instance.exports;
+        done(instance);
+      }, onAbort);
       return {};
     },
     shell: {
@@ -69,5 +83,7 @@ export async function startRuntime(program, functions, afterEvent, onAbort) {
       onAbort(error);
     }
   };
-  return { wasm, dispatch };
+  /** @param {Uint8Array<ArrayBuffer>} secondHalf */
+  const extend = async (secondHalf) => void (await WebAssembly.instantiate(secondHalf, { primary }));
+  return { wasm, dispatch, extend };
 }

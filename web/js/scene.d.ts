@@ -21,7 +21,7 @@ interface SceneNode {
   disabled?: boolean;
   checked?: boolean;
   current?: boolean;
-
+  pressed?: string;
   sign?: string;
   value?: string;
   placeholder?: string;
@@ -45,6 +45,8 @@ interface Scene {
   /** The node to reveal and focus, or 0. */
   focus: number;
   top?: boolean;
+  /** The screen has not arrived yet. */
+  waiting?: boolean;
   title?: string;
   lang: string;
   dark?: boolean;
@@ -73,6 +75,10 @@ interface Release {
   main: string;
   /** Name and size of what the first screen needs: the program, two fonts, then data. */
   first: [string, number][];
+  /** What is loaded on demand, by part: its data, then any more of the program. */
+  parts: Record<string, [string, number][]>;
+  /** The script of the part "screens". */
+  later: string;
 }
 declare const RELEASE: Release;
 
@@ -82,6 +88,51 @@ interface Launch {
   files: Uint8Array<ArrayBuffer>[];
   /** Shows the cause of a failure, and a way to start again. */
   fail(cause: "download" | "abort" | "browser"): void;
+  download(name: string, size: number): Promise<Uint8Array<ArrayBuffer>>;
+  importModule(name: string): Promise<unknown>;
+}
+
+/** Answers a request of the trainer's. An `error` is one word. */
+type Reply = (name: string, bytes: string | Uint8Array, error?: string) => void;
+
+interface Store {
+  get(key: string): string | null;
+  /** False if storage is blocked or full. */
+  set(key: string, value: string): boolean;
+  remove(key: string): void;
+  keys(): string[];
+  /** Calls the listener when another tab has written. */
+  onChange(listener: () => void): void;
+}
+
+/** The page that has embedded the trainer with embed.js. */
+interface Host {
+  store: Store;
+  /** Its storage has been blocked or full. */
+  refuses: boolean;
+  tell(message: Record<string, unknown>): void;
+}
+
+/** As src/core/export/paper.cpp gives it. */
+interface PrintedPage {
+  title: string;
+  callLang: string;
+  boat: string[];
+  /** A line's parts are words, and whether they are a fixed phrase. */
+  sections: { title: string; priority: number; notes: string[]; lines: [string, boolean][][] }[];
+  lettersTitle: string;
+  letters: string[];
+  foot: string;
+}
+
+/** What is used of the Web Speech API's recognition, for which TypeScript has no types. */
+interface Recognition {
+  start(): void;
+  stop(): void;
+  abort(): void;
+  onresult(event: { results: SpeechRecognitionResultList }): void;
+  onerror(event: { error: string }): void;
+  onend(): void;
 }
 
 interface WasmModule {

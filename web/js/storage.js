@@ -7,7 +7,7 @@ const prefix = `funkprobe:${new URL(".", location.href).pathname}:`;
  * Another tab's half-typed call is its own affair.
  * @param {string | null} key Null when all storage was cleared.
  */
-const concernsUs = (key) => key === null || (key.startsWith(prefix) && key !== `${prefix}draft`);
+const concernsUs = (key) => key === null || (key.startsWith(prefix) && !key.startsWith(`${prefix}draft`));
 
 /**
  * @template T
@@ -21,15 +21,6 @@ function unlessBlocked(action, fallback) {
     return fallback;
   }
 }
-
-/**
- * @typedef {object} Store
- * @property {(key: string) => string | null} get
- * @property {(key: string, value: string) => boolean} set False if storage is blocked or full.
- * @property {(key: string) => void} remove
- * @property {() => string[]} keys
- * @property {(listener: () => void) => void} onChange Calls the listener when another tab has written.
- */
 
 /** @returns {Store} */
 export function openStore() {

@@ -1,5 +1,6 @@
 // Tells the trainer the window's size and the system's preferences, whenever one of them changes.
 import { byId } from "./layer.js";
+import { Recognizer } from "./speech.js";
 
 const root = document.documentElement;
 const dark = matchMedia("(prefers-color-scheme: dark)");
@@ -23,8 +24,12 @@ function keyboardHeight() {
   return Math.max(0, Math.round(innerHeight - view.height - view.offsetTop));
 }
 
-/** @param {Dispatch} dispatch */
-export function watchView(dispatch) {
+/**
+ * @param {Dispatch} dispatch
+ * @param {Host | undefined} host
+ * @returns {() => void} Looks again.
+ */
+export function watchView(dispatch, host) {
   let told = "";
   let lastHeight = 0;
   const tell = () => {
@@ -39,13 +44,17 @@ export function watchView(dispatch) {
       textScale: systemTextScale(),
       dark: dark.matches,
       reducedMotion: still.matches,
-      cramped: height < 500,
+      cramped: height < 500 && !host,
+      embedded: Boolean(host),
+      hostRefuses: host?.refuses,
+      site: new URL(".", location.href).href,
+      recognition: Boolean(Recognizer),
       german: Boolean(navigator.languages.find((code) => /^(de|en)\b/.test(code))?.startsWith("de")),
     };
     if (JSON.stringify(view) !== told) dispatch(view);
     told = JSON.stringify(view);
     const field = document.activeElement;
-    if (height < lastHeight && field?.matches(".field")) field.scrollIntoView({ block: "nearest" });
+    if (!host && height < lastHeight && field?.matches(".field")) field.scrollIntoView({ block: "nearest" });
     lastHeight = height;
   };
   const watchPixelRatio = () => {
@@ -56,4 +65,5 @@ export function watchView(dispatch) {
   for (const type of ["resize", "scroll"]) window.visualViewport?.addEventListener(type, tell);
   for (const type of ["resize", "languagechange", "focus"]) addEventListener(type, tell);
   watchPixelRatio();
+  return tell;
 }

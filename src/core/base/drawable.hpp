@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string_view>
 
 namespace funkprobe {
 
@@ -17,5 +18,9 @@ inline constexpr char16_t kDrawableRanges[] = {0x20,   0x7E,   0xA0,   0xAC,   0
   }
   return false;
 }
+
+/// The first character of a text that cannot be shown; empty if there is none. Besides the font's own, the
+/// interface can show line breaks, odd spaces, soft hyphens and an umlaut written with a combining mark.
+[[nodiscard]] std::string_view firstUndrawable(std::string_view text);
 
 }  // namespace funkprobe

@@ -98,6 +98,12 @@ Json& Json::push(Json value) {
   return *this;
 }
 
+Json Json::overlaid(const Json& changes) const {
+  Json copy = *this;
+  for (std::size_t i = 0; i < changes.keys_.size(); ++i) copy.set(changes.keys_[i], changes.at(i));
+  return copy;
+}
+
 bool Json::operator==(const Json& other) const {
   return type_ == other.type_ && number_ == other.number_ && string_ == other.string_ &&
          keys_ == other.keys_ && items_ == other.items_;

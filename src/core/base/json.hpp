@@ -70,6 +70,10 @@ class Json {
   Json& set(std::string_view key, Json value);
   /// Appends an element, making this an array.
   Json& push(Json value);
+  /// An element to change in place. It must exist.
+  [[nodiscard]] Json& edit(std::size_t index) { return items_[index]; }
+  /// A copy with the members of `changes` set.
+  [[nodiscard]] Json overlaid(const Json& changes) const;
 
   /// Compact text, or indented by two spaces.
   [[nodiscard]] std::string dump(bool pretty = false) const;

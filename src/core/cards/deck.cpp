@@ -2,6 +2,7 @@
 
 #include "core/base/messages.hpp"
 #include "core/base/strings.hpp"
+#include "core/cards/theory.hpp"
 
 namespace funkprobe::cards {
 namespace {
@@ -48,6 +49,11 @@ Card priorityCard(const Library& library, const procedure::Rulebook& book, const
 
 }  // namespace
 
+bool Item::isOf(std::string_view wanted) const {
+  return wanted.empty() ||
+         (topic.starts_with(wanted) && (topic.size() == wanted.size() || topic[wanted.size()] == '/'));
+}
+
 std::string wordingOf(const procedure::Rulebook& book, std::string_view word) {
   for (const procedure::Procedure& procedure : book.procedures) {
     for (const procedure::Element& element : procedure.elements) {
@@ -84,16 +90,29 @@ std::vector<Item> syllabus(const Library& library, const procedure::Rulebook& bo
         items.push_back({Kind::Priority, concat({"card/", book.service, "/priority/", id}), "priority", id});
     }
   }
+  addTheory(items, library, book.service);
   return items;
 }
 
-Localized topicTitle(const procedure::Rulebook& book, std::string_view topic) {
+Localized topicTitle(const Library& library, const procedure::Rulebook& book, std::string_view topic) {
+  if (topic.starts_with("pack/")) return library.packs()[topic.substr(5)]["title"].localized();
   const procedure::Procedure* procedure = book.find(topic);
   return procedure != nullptr ? procedure->title : tr(concat({"topic.", topic}));
 }
 
 Card makeCard(const Library& library, const procedure::Rulebook& book, const Item& item, std::uint32_t seed,
               const std::optional<scenario::Station>& ownBoat) {
+  if (item.kind == Kind::Term) {
+    const bool toEnglish = seed % 2 == 0;
+    return {.question = tr(toEnglish ? "card.to-english" : "card.to-german",
+                           {{"term", (*item.content)[toEnglish ? "de" : "en"].string()}}),
+            .answer = (*item.content)[toEnglish ? "en" : "de"].localized()};
+  }
+  if (item.content != nullptr) {
+    return {.question = (*item.content)["question"].localized(),
+            .answer = (*item.content)["correct"].localized(),
+            .note = (*item.content)["explanation"].localized()};
+  }
   if (item.kind == Kind::Priority) return priorityCard(library, book, item);
   if (item.kind == Kind::Letter) {
     return {.question = tr("card.letter", {{"letter", item.subject}}),

@@ -6,12 +6,29 @@
 namespace funkprobe::cards {
 
 struct Item {
-  enum class Kind { Call, Whole, Element, Repeat, Channel, Phrase, Letter, Priority } kind;
-  std::string id;       ///< Stable: it never changes meaning.
-  std::string topic;    ///< A procedure's id, or "phrases", "spelling" or "priority".
+  enum class Kind {
+    Call,
+    Whole,
+    Element,
+    Repeat,
+    Channel,
+    Phrase,
+    Letter,
+    Priority,
+    Term,
+    PackCard,
+    Question
+  } kind;
+  std::string id;  ///< Stable: it never changes meaning.
+  std::string
+      topic;  ///< A procedure's id, "phrases", "spelling", "priority", "terms", "theory/…" or "pack/…".
   std::string subject;  ///< The element, phrase, letter or incident that it asks about.
   std::string call;     ///< The id of the procedure's call, if it belongs to one.
 
+  const Json* content = nullptr;  ///< A term, a question or a pack's card, inside the library.
+
+  /// "theory" takes in "theory/dsc", and no topic takes in all.
+  [[nodiscard]] bool isOf(std::string_view wanted) const;
   [[nodiscard]] bool isCall() const { return kind == Kind::Call; }
 };
 
@@ -25,11 +42,12 @@ struct Card {
   Localized note;
 };
 
-/// In the order of teaching, which starts with the distress call.
+/// In the order of teaching, which starts with the distress call. Theory and terms join once they are loaded.
 [[nodiscard]] std::vector<Item> syllabus(const Library& library, const procedure::Rulebook& book);
 /// The phrase as this rulebook words it; empty if it has no such phrase.
 [[nodiscard]] std::string wordingOf(const procedure::Rulebook& book, std::string_view word);
-[[nodiscard]] Localized topicTitle(const procedure::Rulebook& book, std::string_view topic);
+[[nodiscard]] Localized topicTitle(const Library& library, const procedure::Rulebook& book,
+                                   std::string_view topic);
 /// `seed` chooses the situation, so that a card is not learnt by its boat's name.
 [[nodiscard]] Card makeCard(const Library& library, const procedure::Rulebook& book, const Item& item,
                             std::uint32_t seed, const std::optional<scenario::Station>& ownBoat);

@@ -20,15 +20,10 @@ int indexIn(std::string_view words, const Json& name, int fallback) {
   return found == list.end() ? -1 : static_cast<int>(found - list.begin());
 }
 
-Json overlaid(Json base, const Json& changes) {
-  for (std::size_t i = 0; i < changes.keys().size(); ++i) base.set(changes.keys()[i], changes.at(i));
-  return base;
-}
-
 /// Lays each member of `changes` over the member of the same name, field by field.
 Json overlaidEach(Json base, const Json& changes) {
   for (std::size_t i = 0; i < changes.keys().size(); ++i) {
-    base.set(changes.keys()[i], overlaid(base[changes.keys()[i]], changes.at(i)));
+    base.set(changes.keys()[i], base[changes.keys()[i]].overlaid(changes.at(i)));
   }
   return base;
 }
@@ -148,7 +143,7 @@ Result<Rulebook> readRulebook(const Json& json, const Json& common, const std::v
   book.sources = overlaidEach(book.sources, json["procedures"]);
   for (std::size_t i = 0; i < book.sources.size(); ++i) {
     const std::string& id = book.sources.keys()[i];
-    auto procedure = readProcedure(id, overlaid(common["procedures"][id], book.sources.at(i)), book);
+    auto procedure = readProcedure(id, common["procedures"][id].overlaid(book.sources.at(i)), book);
     if (!procedure) return procedure.error();
     if (const Procedure* original = base == nullptr || ownItems ? nullptr : base->find(id)) {
       for (const Element& element : original->elements) {

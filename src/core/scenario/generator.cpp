@@ -32,8 +32,7 @@ class Generator {
     if (atSea_ && random_.chance(task_["dsc"].integer())) out_.set("dsc", true);
     Json own = vessel(true);
     if (order_.ownBoat) {
-      const Json boat = toJson(*order_.ownBoat);
-      for (std::size_t i = 0; i < boat.size(); ++i) own.set(boat.keys()[i], boat.at(i));
+      own = own.overlaid(toJson(*order_.ownBoat));
       names_.push_back(order_.ownBoat->name);
     }
     out_.set("own", forService(own));
@@ -93,6 +92,7 @@ class Generator {
       if (entry["priority"] != task_["incident"] || !inService(entry)) continue;
       if (task_["visible"].boolean() ? !entry["visible"].boolean() : entry["silent"].boolean()) continue;
       if (entry.has("types") && !contains(entry["types"].strings(), type)) continue;
+      if (task_["offshore"].boolean() && entry["inshore"].boolean()) continue;
       // A yacht that has lost only its engine can still sail.
       if (!entry["no_sails"].boolean() || type != "sailing-yacht") fitting.push_back(&entry);
     }
@@ -106,6 +106,9 @@ class Generator {
     std::vector<const Json*> fitting;
     for (const Json& water : waters.items()) {
       if (water.has("only_for") && water["only_for"] == out_["incident"]) return water;
+      if (task_["called"].size() == 1 && task_["called"].at(0).string() == "lock" &&
+          water["locks"].size() == 0)
+        continue;
       if (!water.has("only_for")) fitting.push_back(&water);
     }
     return *random_.pick(fitting);
@@ -120,7 +123,7 @@ class Generator {
   Json seaPosition(const Json& area) {
     Json position;
     const bool inshore = (*incident_)["inshore"].boolean();
-    if (area["marks"].size() > 0 && (random_.chance(35) || inshore)) {
+    if (!task_["offshore"].boolean() && area["marks"].size() > 0 && (random_.chance(35) || inshore)) {
       const Json& mark = pick(area["marks"]);
       position.set("distance_nm", inshore ? random_.between(3, 4) / 2.0 : random_.between(3, 8));
       position.set("direction", pick(mark["directions"]));
@@ -173,19 +176,15 @@ class Generator {
 
 }  // namespace
 
-Result<Scenario> generate(const DataFiles& data, const Order& order) {
-  const Json& task = data.file("scenarios/tasks.json")["tasks"][order.procedure];
+Result<Scenario> generate(const DataFiles& data, const Json& task, const Order& order) {
   if (task.isNull()) return Error{tr("library.no-task", {{"id", order.procedure}})};
   return readScenario(Generator(data, order, task).run());
 }
 
 Result<Station> checkBoat(const Json& boat, const std::vector<std::string>& types) {
   const std::string name(trim(boat["name"].string()));
-  for (std::size_t offset = 0; offset < name.size();) {
-    const std::size_t begin = offset;
-    if (!isDrawable(utf8::next(name, offset)))
-      return Error{tr("boat.undrawable", {{"character", name.substr(begin, offset - begin)}})};
-  }
+  if (const std::string_view odd = firstUndrawable(name); !odd.empty())
+    return Error{tr("boat.undrawable", {{"character", odd}})};
   auto station = readStation(Json().set("type", boat["type"].string()).set("name", name), "own");
   if (!station || utf8::length(name) > kMaxBoatName) return Error{tr("boat.bad-name")};
   if (!contains(types, station->type)) return Error{tr("boat.bad-type")};

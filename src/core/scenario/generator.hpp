@@ -17,7 +17,8 @@ struct Order {
   std::optional<Station> ownBoat;
 };
 
-[[nodiscard]] Result<Scenario> generate(const DataFiles& data, const Order& order);
+/// `task` says which facts to draw, as the entries of data/scenarios/tasks.json do.
+[[nodiscard]] Result<Scenario> generate(const DataFiles& data, const Json& task, const Order& order);
 
 /// Checks "My boat". A call sign or MMSI left empty is fine: a task then makes one up.
 [[nodiscard]] Result<Station> checkBoat(const Json& boat, const std::vector<std::string>& types);

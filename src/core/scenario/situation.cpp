@@ -38,15 +38,19 @@ void addStation(std::vector<Fact>& facts, const DataFiles& data, std::string_vie
 
 }  // namespace
 
+Localized incidentStory(const DataFiles& data, std::string_view id, const Json& priority) {
+  Localized story;
+  for (const Json& entry : data.file("scenarios/incidents.json")["incidents"].items()) {
+    if (entry["id"].string() == id && (story.empty() || entry["priority"] == priority))
+      story = entry["story"].localized();
+  }
+  return story;
+}
+
 Situation describe(const DataFiles& data, const Scenario& scenario, bool atSea) {
   const Json& task = data.file("scenarios/tasks.json")["tasks"][scenario.procedure];
   const Json& material = data.file("scenarios/incidents.json");
-  Localized incident;
-  for (const Json& entry : material["incidents"].items()) {
-    if (entry["id"].string() == scenario.incident &&
-        (incident.empty() || entry["priority"] == task["incident"]))
-      incident = entry["story"].localized();
-  }
+  const Localized incident = incidentStory(data, scenario.incident, task["incident"]);
   Situation situation;
   situation.story = fill(task["story"].localized(),
                          {{"incident", incident},

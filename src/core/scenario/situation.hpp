@@ -18,6 +18,8 @@ struct Situation {
   std::vector<Fact> facts;  ///< Every value that the call needs, such as names, position and time.
 };
 
+/// An injury, say, is told in one way as distress and in another as urgency.
+[[nodiscard]] Localized incidentStory(const DataFiles& data, std::string_view id, const Json& priority);
 [[nodiscard]] Situation describe(const DataFiles& data, const Scenario& scenario, bool atSea);
 
 }  // namespace funkprobe::scenario

@@ -28,6 +28,9 @@ Settings loadSettings(const KeyValueStore& store) {
           .motion = either(json["motion"], "reduced", "full"),
           .textPercent = within(json["text_percent"], 100, 200, 0),
           .examDate = json["exam_date"].string(),
+          .speechPercent = within(json["speech_percent"], 50, 150, 90),
+          .muted = json["muted"].boolean(),
+          .microphone = json["microphone"].boolean(),
           .boat = json["boat"]};
 }
 
@@ -36,6 +39,9 @@ void saveSettings(KeyValueStore& store, const Settings& settings) {
   json.set("rulebook", settings.rulebook).set("language", settings.language).set("theme", settings.theme);
   json.set("motion", settings.motion).set("text_percent", settings.textPercent);
   json.set("exam_date", settings.examDate).set("boat", settings.boat);
+  json.set("speech_percent", settings.speechPercent)
+      .set("muted", settings.muted)
+      .set("microphone", settings.microphone);
   store.set(kSettingsKey, json.dump());
 }
 

@@ -12,11 +12,16 @@ constexpr int kSessionSeconds = 600;
 constexpr int kCallSeconds = 70;
 constexpr int kLessonSeconds = 40;
 constexpr int kCardSeconds = 15;
-constexpr int kNewCalls = 3;
-constexpr int kNewCards = 15;
+/// New items come in three lanes, so that theory need not wait for the last card.
+enum Lane { kCalls, kCards, kTheory, kLanes };
+constexpr int kNewInADay[kLanes] = {3, 10, 5};
 /// The last days before the exam bring nothing new, so that every call can still reach `free`.
 constexpr int kReviewDays = 5;
 constexpr int kMastered = 4;
+
+Lane laneOf(const cards::Item& item) {
+  return item.isCall() ? kCalls : item.kind >= cards::Item::Kind::PackCard ? kTheory : kCards;
+}
 
 void add(Session& session, Task::Kind kind, const cards::Item& item, std::string focus = {}) {
   session.tasks.push_back({kind, item, std::move(focus)});
@@ -75,15 +80,15 @@ Session Plan::session(const std::vector<Mistake>& mistakes, bool extra) const {
     }
   }
   std::multimap<int, const cards::Item*> due;
-  int unseen[2] = {};
-  int newToday[2] = {};
+  int unseen[kLanes] = {};
+  int newToday[kLanes] = {};
   int room = kSessionSeconds;
   for (const cards::Item& item : syllabus) {
     const ItemState& state = knowledge.of(item.id);
     if (state.seen() && state.lastDay == today && !extra) room -= item.isCall() ? kCallSeconds : kCardSeconds;
     if (state.seen() && state.firstDay == today && item.isCall() && !extra) room -= kLessonSeconds;
-    if (!state.seen()) ++unseen[item.isCall() ? 1 : 0];
-    if (state.seen() && state.firstDay == today) ++newToday[item.isCall() ? 1 : 0];
+    if (!state.seen()) ++unseen[laneOf(item)];
+    if (state.seen() && state.firstDay == today) ++newToday[laneOf(item)];
     if (state.seen() && dueDay(item) <= today && !contains(taken, item.id)) due.emplace(dueDay(item), &item);
   }
   // Without an exam date the session keeps to its ten minutes, and the longest overdue go first.
@@ -92,13 +97,13 @@ Session Plan::session(const std::vector<Mistake>& mistakes, bool extra) const {
       add(session, item->isCall() ? Task::Kind::Call : Task::Kind::Card, *item);
   }
   std::vector<std::string> taught;
-  for (const bool call : {true, false}) {
-    const int kind = call ? 1 : 0;
+  for (const Lane kind : {kCalls, kCards, kTheory}) {
+    const bool call = kind == kCalls;
     const int days = dated ? std::max(1, *examDay - today - kReviewDays) : 0;
     int needed = dated ? (unseen[kind] + newToday[kind] + days - 1) / days - newToday[kind] : 0;
-    int wanted = (call ? kNewCalls : kNewCards) - (extra ? 0 : newToday[kind]);
+    int wanted = kNewInADay[kind] - (extra ? 0 : newToday[kind]);
     for (const cards::Item& item : syllabus) {
-      if (item.isCall() != call || knowledge.of(item.id).seen()) continue;
+      if (laneOf(item) != kind || knowledge.of(item.id).seen()) continue;
       if (needed <= 0 && (wanted <= 0 || session.seconds > room - (call ? 3 * kCallSeconds : kCardSeconds)))
         break;
       if (!call && !item.call.empty() && !knowledge.of(item.call).seen() && !contains(taught, item.call))
@@ -118,7 +123,7 @@ Session Plan::session(const std::vector<Mistake>& mistakes, bool extra) const {
 std::vector<cards::Item> Plan::cardQueue(std::string_view topic) const {
   std::multimap<int, const cards::Item*> ordered;
   for (const cards::Item& item : syllabus) {
-    if (item.isCall() || (!topic.empty() && item.topic != topic)) continue;
+    if (item.isCall() || !item.isOf(topic)) continue;
     ordered.emplace(knowledge.of(item.id).seen() ? 2 * dueDay(item) : 2 * today + 1, &item);
   }
   std::vector<cards::Item> queue;
@@ -132,7 +137,7 @@ double Plan::mastery(std::string_view topic) const {
   double sum = 0;
   double weights = 0;
   for (const cards::Item& item : syllabus) {
-    if (!topic.empty() && item.topic != topic) continue;
+    if (!item.isOf(topic)) continue;
     const ItemState& state = knowledge.of(item.id);
     const double recall =
         state.lastPassed ? retrievability(state.memory, std::max(0, on - state.lastDay)) : 0;

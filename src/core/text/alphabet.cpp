@@ -36,9 +36,11 @@ Alphabet::Alphabet(const Json& data) : data_(data) {
 std::string Alphabet::spell(std::string_view text, Language language) const {
   std::vector<std::string> words;
   const Json& figures = data_["figures"][codeOf(language)];
-  for (const Token& token : tokenize(text)) {
-    if (token.joint == '.' || token.joint == ',') words.push_back(figures.at(10).string());
+  for (const Token& token : tokenize(withoutUmlauts(std::string(text)))) {
+    if (token.isNumber() && (token.joint == '.' || token.joint == ','))
+      words.push_back(figures.at(10).string());
     for (const char c : token.letters) {
+      if (c == '#') continue;
       words.push_back(token.isNumber() ? figures.at(c - '0').string()
                                        : data_["letters"].at(c - 'a').at(0).string());
     }
@@ -75,7 +77,8 @@ std::optional<int> Alphabet::valueOf(std::string_view word) const {
 std::vector<Token> Alphabet::read(std::string_view text) const {
   std::vector<Token> tokens;
   for (Token& token : tokenize(text)) {
-    const auto value = token.isNumber() ? std::nullopt : valueOf(token.word);
+    std::optional<int> value;
+    if (!token.isNumber()) value = valueOf(token.word);
     if (value) token.digits = std::to_string(*value);
     Token* last = tokens.empty() || !follows(token) ? nullptr : &tokens.back();
     if (last != nullptr && last->word == "and" && value && tokens.size() > 1) {

@@ -92,6 +92,16 @@ std::string fold(std::string_view text) {
   return join(words, " ");
 }
 
+std::string withoutUmlauts(std::string text) {
+  for (const std::string& pair : split("äae öoe üue Äae Öoe Üue \xCC\x88"
+                                       "e",
+                                       ' ')) {
+    for (std::size_t at = 0; (at = text.find(pair.data(), at, 2)) != std::string::npos;)
+      text.replace(at, 2, pair.substr(2));
+  }
+  return text;
+}
+
 int editDistance(std::string_view a, std::string_view b, int limit) {
   while (!a.empty() && !b.empty() && a.front() == b.front()) {
     a.remove_prefix(1);

@@ -23,6 +23,8 @@ struct Token {
 [[nodiscard]] std::vector<Token> tokenize(std::string_view text);
 /// The tokens' words, joined by single spaces.
 [[nodiscard]] std::string fold(std::string_view text);
+/// With ae, oe and ue for the umlauts, as they are spelled on the radio.
+[[nodiscard]] std::string withoutUmlauts(std::string text);
 /// Insertions, deletions, replacements and swaps of neighbours; anything above `limit` gives limit + 1.
 [[nodiscard]] int editDistance(std::string_view a, std::string_view b, int limit);
 

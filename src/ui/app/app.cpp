@@ -1,21 +1,23 @@
 #include "ui/app/app.hpp"
 
+#include "core/pack/shelf.hpp"
 #include "platform/platform.hpp"
 #include "ui/frame/frame.hpp"
+#include "ui/later/later.hpp"
 
 namespace funkprobe::ui {
-namespace {
-
-void holdUpdates(bool hold) { platform::send("hold-updates", hold ? "yes" : ""); }
-
-}  // namespace
 
 App::App(Library rules)
     : library(std::move(rules)),
       settings(loadSettings(platform::storage())),
       journal(platform::storage(), std::uint64_t{platform::randomNumber()} << 12 ^ platform::randomNumber()),
-      exam(exam::CallsExam::load(library, platform::storage())) {
-  if (!examIsRunning()) holdUpdates(false);
+      exam(exam::Sitting::load(platform::storage())) {
+  loadPacks();
+}
+
+void App::loadPacks() {
+  library.setPacks(pack::loadShelf(platform::storage()));
+  syllabusOf_.clear();
 }
 
 const procedure::Rulebook& App::rulebook() const {
@@ -33,9 +35,20 @@ std::optional<scenario::Station> App::ownBoat() const {
   return boat ? std::optional(*boat) : std::nullopt;
 }
 
+std::optional<scenario::Station> App::boatFor(std::uint32_t seed) const {
+  if (auto own = ownBoat()) return own;
+  for (const Json& pack : library.packs().items()) {
+    if (pack["vessels"].size() == 0) continue;
+    const auto boat = scenario::checkBoat(pack["vessels"].at(seed % pack["vessels"].size()), boatTypes());
+    if (boat) return *boat;
+  }
+  return std::nullopt;
+}
+
 study::Plan App::plan() {
-  if (syllabusOf_ != rulebook().id) syllabus_ = cards::syllabus(library, rulebook());
-  syllabusOf_ = rulebook().id;
+  const std::string of = rulebook().id + (shell.has(kTheory) ? " with theory" : "");
+  if (syllabusOf_ != of) syllabus_ = cards::syllabus(library, rulebook());
+  syllabusOf_ = of;
   const int offset = platform::utcOffsetMinutes();
   knowledge_.update(journal, offset);
   return {syllabus_, knowledge_, study::dayOf(platform::now(), offset), study::dayOfDate(settings.examDate)};
@@ -60,32 +73,29 @@ void App::exportProgress() const {
 }
 void App::storeSettings() const { saveSettings(platform::storage(), settings); }
 
-void App::startExam(std::uint32_t seed) {
-  exam = exam::CallsExam::start(library, rulebook(), seed, platform::now());
+void App::storeExam() {
   exam->save(platform::storage());
-  holdUpdates(true);
+  holdUpdates();
 }
 
-void App::handIn() {
-  // The answers first: a tab killed in between hands in again, which adds nothing twice.
-  for (progress::Attempt& attempt : exam->attempts(library)) journal.record(std::move(attempt));
-  exam->handedIn = true;
-  exam->save(platform::storage());
-  journal.reload();
-  holdUpdates(false);
+void App::holdUpdates() {
+  if (holdsUpdates_ != examIsRunning()) platform::send("hold-updates", examIsRunning() ? "yes" : "");
+  holdsUpdates_ = examIsRunning();
 }
 
 void App::watchExam() {
-  if (!examIsRunning()) return;
+  if (!examIsRunning()) return holdUpdates();
   const std::int64_t left = exam->timeLeft(platform::now());
-  if (left <= 0) return handIn();
-  wakeIn(left);
+  if (left > 0) return wakeIn(left);
+  // A direct call would draw all the exams' code into the first download.
+  static void (*volatile const handIn)(App&) = later::handIn;
+  if (shell.load(kScreens)) handIn(*this);
 }
 
 void App::reload() {
   settings = loadSettings(platform::storage());
   journal.reload();
-  if (auto stored = exam::CallsExam::load(library, platform::storage())) exam = std::move(stored);
+  if (auto stored = exam::Sitting::load(platform::storage())) exam = std::move(stored);
 }
 
 std::string App::carry(std::string_view target) const {

@@ -3,10 +3,11 @@
 
 #include <memory>
 
-#include "core/exam/calls_exam.hpp"
+#include "core/exam/sitting.hpp"
 #include "core/link/link.hpp"
 #include "core/settings/settings.hpp"
 #include "core/study/plan.hpp"
+#include "ui/app/shell.hpp"
 
 namespace funkprobe::ui {
 
@@ -14,16 +15,21 @@ class App {
  public:
   explicit App(Library rules);
 
-  const Library library;
+  Library library;
+  Shell shell;
   Settings settings;
   progress::Journal journal;
-  std::optional<exam::CallsExam> exam;  ///< The one that is running, or else the latest.
+  std::optional<exam::Sitting> exam;  ///< The one that is running, or else the latest.
   Link link;
+  std::string settledPack;      ///< The link's `pack`, once it has been added or declined.
+  bool reopen = false;          ///< A screen sets this to have its link opened anew.
   bool hideNavigation = false;  ///< A screen sets this in each pass in which a task needs the room.
 
   /// The link's, or else the learner's own.
   [[nodiscard]] const procedure::Rulebook& rulebook() const;
   [[nodiscard]] std::optional<scenario::Station> ownBoat() const;
+  /// The boat for a task that need not be the same for everyone: the learner's, or else one of a pack's.
+  [[nodiscard]] std::optional<scenario::Station> boatFor(std::uint32_t seed) const;
   [[nodiscard]] std::vector<std::string> boatTypes() const;
   [[nodiscard]] study::Plan plan();
   [[nodiscard]] bool examIsRunning() const { return exam && !exam->handedIn; }
@@ -33,8 +39,10 @@ class App {
   void forget(const progress::Attempt& attempt);
   void exportProgress() const;
   void storeSettings() const;
-  void startExam(std::uint32_t seed);
-  void handIn();
+  /// Saves the exam, and keeps updates away for as long as it runs.
+  void storeExam();
+  /// After the packs in storage have changed.
+  void loadPacks();
   /// Hands a running exam in if its time is up.
   void watchExam();
   /// After another tab has written.
@@ -47,10 +55,13 @@ class App {
   void replaceLink(const Link& next);
 
  private:
+  void holdUpdates();
+
   study::Knowledge knowledge_;
   std::vector<cards::Item> syllabus_;
   std::string syllabusOf_;
   bool askedToPersist_ = false;
+  std::optional<bool> holdsUpdates_;
 };
 
 /// One for each link. It lives as long as its link is on show, and draws itself anew in every pass.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/strings.hpp"
+#include "platform/platform.hpp"
 #include "ui/widgets/buttons.hpp"
 #include "ui/widgets/text.hpp"
 
@@ -53,9 +54,35 @@ void drawNavigation(std::string_view current) {
   closeContainer(bar);
 }
 
+void drawWaiting(App& app) {
+  pageTitle("Funkprobe");
+  if (!app.shell.hasFailed()) {
+    markWaiting();
+    return note(t("app.loading"));
+  }
+  notice(t("app.load-failed"), Tone::Bad);
+  if (button(t("app.retry"), {.kind = Kind::Primary})) app.shell.retry();
+}
+
+void drawWayOut(App& app) {
+  if (!app.shell.window["embedded"].boolean() || app.examIsRunning()) return;
+  space(20);
+  if (!button(t("app.own-tab"), {.kind = Kind::Quiet, .icon = Icon::Upload})) return;
+  Link target = app.link;
+  if (!app.settings.rulebook.empty()) target.set("rulebook", app.rulebook().id);
+  platform::send("own-tab", concat({target.text(), "\n", app.journal.exportText()}));
+}
+
 void drawNotices(App& app) {
+  static bool carried = false;
+  if (const auto offered = app.shell.take("carried"))
+    carried = static_cast<bool>(app.journal.import(offered->bytes));
+  if (carried) {
+    notice(t("app.carried"), Tone::Good);
+    carried = !button(t("app.dismiss"), {.kind = Kind::Quiet});
+  }
   static bool dismissed = false;
-  if (app.journal.hasUnsaved()) {
+  if (app.journal.hasUnsaved() || app.shell.window["hostRefuses"].boolean()) {
     notice(t("storage.unsaved"), Tone::Bad);
     if (app.link.path() != "progress" && button(t("progress.export"), {.icon = Icon::Download}))
       app.exportProgress();
@@ -65,7 +92,8 @@ void drawNotices(App& app) {
     dismissed = button(t("app.dismiss"), {.kind = Kind::Quiet});
   }
   const std::string& asked = app.link.get("rulebook");
-  if (!asked.empty() && asked != app.rulebook().id)
+  const bool packPending = !app.link.get("pack").empty() && app.link.get("pack") != app.settledPack;
+  if (!asked.empty() && asked != app.rulebook().id && !packPending)
     notice(t("library.no-rulebook", {{"id", asked}}), Tone::Warn);
   if (!app.link.get("seed").empty() && !app.link.seed())
     notice(t("link.bad-seed", {{"seed", app.link.get("seed")}}), Tone::Warn);

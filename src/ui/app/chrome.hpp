@@ -9,5 +9,9 @@ namespace funkprobe::ui {
 void drawNavigation(std::string_view current);
 /// Trouble with storage or with the link.
 void drawNotices(App& app);
+/// In place of a screen whose part has not arrived.
+void drawWaiting(App& app);
+/// On another site: the button that takes the link and the progress to a tab of their own.
+void drawWayOut(App& app);
 
 }  // namespace funkprobe::ui

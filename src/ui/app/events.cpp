@@ -4,6 +4,7 @@
 
 #include "platform/platform.hpp"
 #include "ui/app/chrome.hpp"
+#include "ui/later/later.hpp"
 #include "ui/screens/screens.hpp"
 #include "ui/widgets/buttons.hpp"
 
@@ -14,6 +15,7 @@ struct Route {
   std::string_view path;
   std::string_view tab;
   std::unique_ptr<Screen> (*make)(App&);
+  unsigned parts = 0;  ///< What it cannot do without.
 };
 constexpr Route kRoutes[] = {{"", "", makeHome},
                              {"session", "", makeSession},
@@ -21,18 +23,34 @@ constexpr Route kRoutes[] = {{"", "", makeHome},
                              {"practise", "practise", makePractise},
                              {"cards", "practise", makeCards},
                              {"build", "practise", makeBuild},
-                             {"exam", "exam", makeExam},
                              {"reference", "reference", makeReference},
-                             {"progress", "progress", makeProgress}};
+                             {"progress", "progress", makeProgress},
+                             {"radio", "practise", later::makeRadio, kScreens},
+                             {"listen", "practise", later::makeListen, kScreens | kTheory},
+                             {"exam", "exam", later::makeExam, kScreens},
+                             {"packs", "", later::makePacks, kScreens},
+                             {"share", "", later::makeShare, kScreens},
+                             {"print", "reference", later::makePrint, kScreens | kTheory}};
 
 DataFiles data;
 std::unique_ptr<App> app;
-std::unique_ptr<Screen> screen;
-std::string_view currentTab;
-Json window;  // As the shell last described it.
+Route route;
+std::unique_ptr<Screen> screen;  // None until its parts have arrived.
+Json firstWindow;
+
+Route routeOf(const Link& link) {
+  if (!link.get("pack").empty() && link.get("pack") != app->settledPack)
+    return {"", "", later::makePackOffer, kScreens};
+  if (link.path() == "session" && link.get("of") == "exam")
+    return {"", "", later::makeExamMistakes, kScreens | kTheory};
+  const Route* found = std::find_if(std::begin(kRoutes), std::end(kRoutes),
+                                    [&link](const Route& other) { return other.path == link.path(); });
+  return found == std::end(kRoutes) ? kRoutes[0] : *found;
+}
 
 void chooseView() {
   const Settings& settings = app->settings;
+  const Json& window = app->shell.window;
   const std::string& asked = app->link.get("lang");
   const std::string& language = asked == "de" || asked == "en" ? asked : settings.language;
   const double scale =
@@ -48,20 +66,20 @@ void chooseView() {
            .cramped = window["cramped"].boolean()});
 }
 
-void open(std::string_view link) {
+void open(const Link& link) {
   if (!app) {
     auto library = Library::load(data);
     if (!library) std::abort();
     app = std::make_unique<App>(std::move(*library));
+    app->shell.window = firstWindow;
     setLinkRewriter([](std::string_view target) { return app->carry(target); });
+  } else {
+    scrollToTop();
   }
-  if (screen) scrollToTop();
-  app->link = Link(link);
-  const Route* route = std::find_if(std::begin(kRoutes), std::end(kRoutes),
-                                    [](const Route& other) { return other.path == app->link.path(); });
-  if (route == std::end(kRoutes)) route = kRoutes;
-  currentTab = route->tab;
-  screen = route->make(*app);
+  screen.reset();
+  app->link = link;
+  app->shell.retry();
+  route = routeOf(link);
 }
 
 void pass(const ControlEvent& event, bool shown) {
@@ -69,17 +87,22 @@ void pass(const ControlEvent& event, bool shown) {
   beginPass(event);
   app->watchExam();
   app->hideNavigation = false;
-  if (view().wide()) drawNavigation(currentTab);
+  if (view().wide()) drawNavigation(route.tab);
   drawNotices(*app);
+  if (!screen && app->shell.load(route.parts)) screen = route.make(*app);
   {
     const Id id(app->link.path());
-    screen->draw(*app);
+    screen ? screen->draw(*app) : drawWaiting(*app);
   }
+  drawWayOut(*app);
   if (!view().wide() && !view().cramped && !app->hideNavigation) {
     const Dock dock;
-    drawNavigation(currentTab);
+    drawNavigation(route.tab);
   }
-  endPass(shown);
+  endPass(shown && !app->reopen);
+  if (!std::exchange(app->reopen, false)) return;
+  open(Link(app->link));
+  pass({}, shown);
 }
 
 }  // namespace
@@ -89,21 +112,26 @@ void funkprobe::platform::onEvent(const Json& event, std::string_view bytes) {
   using namespace ui;
   const std::string& type = event["type"].string();
   if (type == "font") addFontFile(event["bold"].boolean(), bytes);
-  if (type == "view") window = event;
+  if (type == "view") (app ? app->shell.window : firstWindow) = event;
   if (type == "graphics") forgetGraphics();
   if (type == "data") {
-    const auto files = Json::parse(bytes);
+    auto files = Json::parse(bytes);
     if (!files) std::abort();
-    for (std::size_t i = 0; i < files->size(); ++i) data.add(files->keys()[i], files->at(i));
+    for (std::size_t i = 0; i < files->size(); ++i) data.add(files->keys()[i], std::move(files->edit(i)));
+    return;
   }
-  if (type == "link") open(bytes);
+  if (type == "link") open(Link(bytes));
   if (!app) return;
   if (type == "storage") app->reload();
+  if (type == "reply")
+    app->shell.deliver(event["name"].string(), {event["error"].string(), std::string(bytes)});
   // A widget acts in the middle of a pass, so a second pass shows what has come of it.
   if (type == "control") {
     pass({static_cast<std::uint32_t>(event["id"].int64()), event["kind"].string(), bytes,
-          event["size"].number()},
+          event["size"].number(), event["name"].string()},
          false);
+  } else if (type == "reply" || type == "tick") {
+    pass({}, false);
   }
   pass({}, true);
 }

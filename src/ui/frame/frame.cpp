@@ -18,6 +18,7 @@ View currentView;
 std::string documentTitle;
 std::int64_t wakeDelay = -1;
 bool wantsTop = false;
+bool waiting = false;
 bool fontsLost = false;
 bool picturesLost = false;
 ImDrawList* layerLists[2];
@@ -54,6 +55,7 @@ void show() {
   Node page;
   page.text("title", documentTitle).text("lang", codeOf(currentView.language));
   page.flag("dark", currentView.dark).flag("reducedMotion", currentView.reducedMotion).flag("top", wantsTop);
+  page.flag("waiting", waiting);
   page.number("wake", wakeDelay).number("background", colors.background).number("surface", colors.surface);
   page.number("line", colors.line)
       .number("ink", colors[Tone::Plain].ink)
@@ -83,6 +85,7 @@ float scaled(float length) { return std::round(length * currentView.textScale); 
 std::string t(std::string_view key, Args args) { return tr(currentView.language, key, args); }
 const std::string& t(const Localized& text) { return text.in(currentView.language); }
 void scrollToTop() { wantsTop = true; }
+void markWaiting() { waiting = true; }
 void forgetGraphics() { fontsLost = picturesLost = true; }
 void setDocumentTitle(std::string_view title) { documentTitle = title; }
 ImDrawList& drawList() { return *layerLists[currentLayer()]; }
@@ -105,6 +108,7 @@ void beginPass(const ControlEvent& event) {
   ImGui::End();
   layerLists[kPage] = beginLayer("page");
   wakeDelay = -1;
+  waiting = false;
   documentTitle.clear();
   resetNodes(event);
   resetLayout();

@@ -53,9 +53,10 @@ void focusNext();
 /// What a control was told. Only the first pass after an event sees it.
 struct ControlEvent {
   std::uint32_t id = 0;
-  std::string_view kind;   ///< "click", "input", "focus", "submit" or "file".
+  std::string_view kind;   ///< "click", "input", "focus", "submit", "file", "press" or "release".
   std::string_view value;  ///< A field's text or a file's bytes.
   double size = 0;         ///< A file's size.
+  std::string_view name;   ///< A file's name.
 };
 
 // The rest is for App.
@@ -65,6 +66,8 @@ void beginPass(const ControlEvent& event);
 void endPass(bool shown);
 /// Makes the next shown pass upload fonts and pictures anew.
 void forgetGraphics();
+/// This pass shows only that something is still on its way.
+void markWaiting();
 void setDocumentTitle(std::string_view title);
 
 }  // namespace funkprobe::ui

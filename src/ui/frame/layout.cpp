@@ -112,7 +112,7 @@ Id::~Id() { ImGui::PopID(); }
 Panel::Panel(const PanelStyle& style) : style_(style), rect_(place(0)) {
   if (style_.bare) style_.padding = 0;
   Node& node = addNode(style.role, style.label, rect_).text("name", style.label);
-  if (!style.bare) node.number("fill", palette()[style.tone].soft);
+  if (!style.bare) node.number("fill", style.ground.value_or(palette()[style.tone].soft));
   openContainer();
   const float stripe = style.stripe ? 4 : 0;
   const Rect inner = rect_.inset(style_.padding);
@@ -126,8 +126,8 @@ Panel::~Panel() {
   closeContainer(rect_);
   if (style_.bare) return;
   drawList().ChannelsSetCurrent(std::min(--panelDepth, kGroundChannels - 1));
-  fillRect(rect_, palette()[style_.tone].soft, kRadius + 2);
-  if (style_.tone == Tone::Plain) strokeRect(rect_, palette().line, kRadius + 2);
+  fillRect(rect_, style_.ground.value_or(palette()[style_.tone].soft), kRadius + 2);
+  if (style_.tone == Tone::Plain && !style_.ground) strokeRect(rect_, palette().line, kRadius + 2);
   if (style_.stripe)
     fillRect({rect_.x + 7, rect_.y + 12, 4, rect_.h - 24}, palette()[*style_.stripe].solid, 2);
   drawList().ChannelsSetCurrent(kGroundChannels);

@@ -49,6 +49,7 @@ struct PanelStyle {
   std::string_view label;      ///< The accessible name that a group needs.
   float gap = kGap;
   float padding = 16;
+  std::optional<Color> ground;  ///< In place of the tone's.
 };
 
 class Panel : Scope {

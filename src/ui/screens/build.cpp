@@ -11,7 +11,11 @@ class BuildScreen : public Screen {
   explicit BuildScreen(App& app) : level_(progress::levelNamed(app.link.get("level"))) {
     const bool asksForATask = level_ != progress::Level::None || app.link.seed();
     procedure_ = app.link.get("procedure").empty() && asksForATask ? "distress" : app.link.get("procedure");
-    if (!procedure_.empty()) start(app, app.link.seed());
+    if (!app.link.get("scenario").empty()) {
+      startFromPack(app);
+    } else if (!procedure_.empty()) {
+      start(app, app.link.seed());
+    }
   }
 
   void draw(App& app) override {
@@ -30,18 +34,39 @@ class BuildScreen : public Screen {
   void start(App& app, std::optional<std::uint32_t> seed) {
     seed_ = seed.value_or(freshSeed());
     // A seed in a link gives everyone the same task; "boat=own" marks the learner's own links.
-    const bool ownBoat = (!seed || app.link.get("boat") == "own") && app.ownBoat();
+    const bool ownBoat = (!seed || app.link.get("boat") == "own") && app.boatFor(seed_);
     auto script =
-        app.library.task(app.rulebook().id, procedure_, seed_, ownBoat ? app.ownBoat() : std::nullopt);
+        app.library.task(app.rulebook().id, procedure_, seed_, ownBoat ? app.boatFor(seed_) : std::nullopt);
     refusal_ = script.error().message;
     if (!script) return;
-    const progress::Level level = level_ != progress::Level::None
-                                      ? level_
-                                      : app.plan().knowledge.of(callItem(app.rulebook(), procedure_)).level();
-    task_.emplace(app, std::move(*script), level, seed_, app.link.get("focus"));
+    task_.emplace(app, std::move(*script), levelFor(app), seed_, app.link.get("focus"));
     const bool badSeed = !app.link.get("seed").empty() && !app.link.seed();
     if (!seed && !badSeed)
-      app.replaceLink(Link(app.link).set("seed", std::to_string(seed_)).set("boat", ownBoat ? "own" : ""));
+      app.replaceLink(Link(app.link)
+                          .set("seed", std::to_string(seed_))
+                          .set("boat", ownBoat ? "own" : "")
+                          .set("scenario", "")
+                          .set("procedure", procedure_));
+  }
+
+  /// `scenario` is a pack's id and a number from 1: "my-course/3".
+  void startFromPack(App& app) {
+    const auto words = split(app.link.get("scenario"), '/');
+    const Json& entry =
+        app.library.packs()[words.front()]["scenarios"].at(parseWhole(words.back()).value_or(0) - 1);
+    const auto facts = scenario::readScenario(Json(entry["scenario"]).set("rulebook", app.rulebook().id));
+    auto script = facts ? app.library.script(*facts) : Error{tr("build.no-scenario")};
+    refusal_ = script.error().message;
+    if (!script) return;
+    procedure_ = facts->procedure;
+    task_.emplace(app, std::move(*script), levelFor(app), seed_, "");
+    if (entry.has("story")) task_->situation.story = entry["story"].localized();
+  }
+
+  [[nodiscard]] progress::Level levelFor(App& app) const {
+    return level_ != progress::Level::None
+               ? level_
+               : app.plan().knowledge.of(callItem(app.rulebook(), procedure_)).level();
   }
 
   void drawMenu(App& app) {

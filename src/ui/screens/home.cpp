@@ -41,6 +41,7 @@ class HomeScreen : public Screen {
     }
     if (app.examIsRunning())
       link(t("exam.resume"), "#/exam", {.kind = Kind::Card, .tone = Tone::Warn, .icon = Icon::Clock});
+    app.shell.load(kTheory);
     const study::Plan plan = app.plan();
     const study::Session session = plan.session(study::commonMistakes(app.journal, app.rulebook().family));
     {

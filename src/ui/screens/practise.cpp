@@ -5,18 +5,43 @@
 namespace funkprobe::ui {
 namespace {
 
+struct Exercise {
+  const char* title;
+  const char* detail;
+  const char* target;
+  Icon icon;
+};
+constexpr Exercise kExercises[] = {
+    {"build.title", "practise.build", "#/build", Icon::Call},
+    {"radio.title", "practise.radio", "#/radio", Icon::Radio},
+    {"cards.title", "practise.cards", "#/cards", Icon::Cards},
+    {"topic.theory", "practise.theory", "#/cards?topic=theory", Icon::Question},
+    {"listen.title", "practise.listen", "#/listen", Icon::Speaker}};
+
 class PractiseScreen : public Screen {
  public:
-  void draw(App& /*app*/) override {
+  void draw(App& app) override {
     pageTitle(t("nav.practise"));
-    link(t("build.title"), "#/build",
-         {.kind = Kind::Card, .icon = Icon::Call, .detail = t("practise.build")});
-    link(t("cards.title"), "#/cards",
-         {.kind = Kind::Card, .icon = Icon::Cards, .detail = t("practise.cards")});
+    {
+      Columns columns(2, 300, 8);
+      for (const Exercise& entry : kExercises) {
+        columns.next();
+        link(t(entry.title), entry.target,
+             {.kind = Kind::Card, .icon = entry.icon, .detail = t(entry.detail)});
+      }
+    }
     space(24);
     heading(t("practise.topics"));
-    for (const char* topic : {"priority", "phrases", "spelling"}) {
-      link(t(concat({"topic.", topic})), concat({"#/cards?topic=", topic}), {.kind = Kind::Card});
+    std::vector<std::string> topics{"priority", "phrases", "spelling"};
+    if (app.rulebook().service == "sea") topics.emplace_back("terms");
+    for (const cards::Item& item : app.plan().syllabus) {
+      if (item.isOf("pack") && item.topic != topics.back()) topics.push_back(item.topic);
+    }
+    Columns columns(2, 300, 8);
+    for (const std::string& topic : topics) {
+      columns.next();
+      link(t(cards::topicTitle(app.library, app.rulebook(), topic)), concat({"#/cards?topic=", topic}),
+           {.kind = Kind::Card});
     }
   }
 };

@@ -11,6 +11,7 @@ constexpr int kChartDays = 7;
 class ProgressScreen : public Screen {
  public:
   void draw(App& app) override {
+    app.shell.load(kTheory);
     const study::Plan plan = app.plan();
     pageTitle(t("nav.progress"));
     {
@@ -55,9 +56,9 @@ class ProgressScreen : public Screen {
     barChart(t("progress.ahead"), bars, t("progress.today"),
              t("progress.in-days", {{"count", kChartDays - 1}}));
     bars.clear();
-    const std::string exams = concat({"exam/calls/", app.rulebook().family});
+    const std::string exams = concat({"/", app.rulebook().family});
     for (const progress::Attempt& attempt : app.journal.attempts()) {
-      if (attempt.item != exams) continue;
+      if (!attempt.isExamResult() || !attempt.item.ends_with(exams)) continue;
       if (bars.size() == kChartDays) bars.erase(bars.begin());
       bars.push_back({attempt.score, attempt.passed() ? Tone::Good : Tone::Bad});
     }
@@ -74,7 +75,7 @@ class ProgressScreen : public Screen {
       topics.push_back(item.topic);
       columns.next();
       const double mastery = plan.mastery(item.topic);
-      link(t(cards::topicTitle(app.rulebook(), item.topic)),
+      link(t(cards::topicTitle(app.library, app.rulebook(), item.topic)),
            concat({item.isCall() ? "#/build?procedure=" : "#/cards?topic=", item.topic}),
            {.kind = Kind::Card,
             .detail = concat({std::to_string(static_cast<int>(mastery * 100)), "%"}),
@@ -107,7 +108,8 @@ class ProgressScreen : public Screen {
     space(24);
     heading(t("progress.reset"));
     std::vector<std::string> labels{t("progress.everything")};
-    for (const std::string& topic : topics) labels.push_back(t(cards::topicTitle(app.rulebook(), topic)));
+    for (const std::string& topic : topics)
+      labels.push_back(t(cards::topicTitle(app.library, app.rulebook(), topic)));
     resetChoice_ = std::min(resetChoice_, static_cast<int>(topics.size()));
     if (dropDown(t("progress.reset-what"), labels, resetChoice_)) confirming_ = false;
     if (!confirming_) {

@@ -21,6 +21,8 @@ class ReferenceScreen : public Screen {
     heading(t("reference.more"));
     for (const char* more : {"phrases", "spelling", "sheets"})
       link(t(concat({"topic.", more})), concat({"#/reference?topic=", more}), {.kind = Kind::Card});
+    link(t("print.title"), "#/print",
+         {.kind = Kind::Card, .icon = Icon::Print, .detail = t("practise.print")});
   }
 
  private:

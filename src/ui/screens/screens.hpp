@@ -7,10 +7,12 @@ namespace funkprobe::ui {
 
 std::unique_ptr<Screen> makeHome(App& app);
 std::unique_ptr<Screen> makeSession(App& app);
+/// The session's screen, with these tasks in place of today's.
+std::unique_ptr<Screen> makeSessionOf(std::vector<study::Task> tasks);
 std::unique_ptr<Screen> makePractise(App& app);
 std::unique_ptr<Screen> makeCards(App& app);
 std::unique_ptr<Screen> makeBuild(App& app);
-std::unique_ptr<Screen> makeExam(App& app);
+
 std::unique_ptr<Screen> makeReference(App& app);
 std::unique_ptr<Screen> makeProgress(App& app);
 std::unique_ptr<Screen> makeSettings(App& app);

@@ -3,28 +3,32 @@
 #include "core/base/strings.hpp"
 #include "ui/screens/screens.hpp"
 #include "ui/views/calls.hpp"
+#include "ui/views/microphone.hpp"
 
 namespace funkprobe::ui {
 namespace {
 
 /// Chips for a setting whose empty value follows the system.
 bool systemChoice(const char* key, std::string& value, const char* first, const char* second) {
-  int chosen = value == first ? 1 : value == second ? 2 : 0;
-  if (!chips(t(key),
-             {t("settings.system"), t(concat({"settings.", first})), t(concat({"settings.", second}))},
-             chosen))
-    return false;
-  value = chosen == 1 ? first : chosen == 2 ? second : "";
-  return true;
+  Json options = Json().set("", t("settings.system"));
+  for (const char* id : {first, second}) options.set(id, t(concat({"settings.", id})));
+  return chips(t(key), options, value);
 }
 
 class SettingsScreen : public Screen {
  public:
   void draw(App& app) override {
     pageTitle(t("settings.title"), "#/");
+    app.shell.load(kTheory);
     const bool course = drawCourse(app);
     const bool boat = drawBoat(app);
     if (drawDisplay(app) || course || boat) app.storeSettings();
+    drawMicrophoneSetting(app);
+    space(20);
+    heading(t("settings.clubs"));
+    link(t("pack.title"), "#/packs", {.kind = Kind::Card, .icon = Icon::Box, .detail = t("practise.packs")});
+    link(t("share.title"), "#/share",
+         {.kind = Kind::Card, .icon = Icon::Share, .detail = t("practise.share")});
     note(t("app.disclaimer"));
   }
 
@@ -32,12 +36,10 @@ class SettingsScreen : public Screen {
   static bool drawCourse(App& app) {
     const Panel panel;
     heading(t("settings.course"));
-    std::vector<std::string> titles;
-    for (const procedure::Rulebook& book : app.library.rulebooks()) titles.push_back(t(book.title));
-    int chosen = static_cast<int>(&app.rulebook() - app.library.rulebooks().data());
-    const bool changed = dropDown(t("settings.rulebook"), titles, chosen);
+    std::string chosen = app.rulebook().id;
+    const bool changed = chooseRulebook(app.library, chosen);
     if (changed) {
-      app.settings.rulebook = app.library.rulebooks()[chosen].id;
+      app.settings.rulebook = chosen;
       app.replaceLink(Link(app.link).set("rulebook", ""));
     }
     note(t("settings.rulebook-note"));

@@ -1,6 +1,7 @@
 #include "ui/theme/fonts.hpp"
 
 #include <imgui.h>
+#include <imgui_internal.h>
 
 #include <algorithm>
 #include <cmath>
@@ -66,7 +67,8 @@ void prepareFonts(float pixelRatio, float textScale, bool lost) {
     const float baseline = (lineHeight + size * (kAscent - kDescent)) / 2;
     faces[i] = {atlas.AddFont(&config), size, lineHeight, baseline, 1 / ratio, type.bold};
   }
-  atlas.Build();
+  // ImFontAtlas::Build() would bring ImGui's own font into the download.
+  ImFontAtlasGetBuilderForStbTruetype()->FontBuilder_Build(&atlas);
   platform::setFonts(atlas);
   atlas.ClearTexData();
 }

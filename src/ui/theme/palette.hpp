@@ -28,6 +28,24 @@ struct Palette {
   [[nodiscard]] constexpr const Swatch& operator[](Tone tone) const { return tones[static_cast<int>(tone)]; }
 };
 
+struct Paint {
+  Color ground;
+  Color ink;
+};
+
+/// The radio set looks the same by day and by night.
+struct RadioPaints {
+  Paint body{0x1D2229, 0xC9D1DC};
+  Paint key{0x39424E, 0xFFFFFF};
+  Paint lit{0xC9D1DC, 0x14181D};
+  Paint calling{0x1F5FB8, 0xFFFFFF};
+  Paint display{0xF4B860, 0x211500};
+  Paint entry{0xFAD9A0, 0x211500};
+  Paint cover{0x5E2226, 0xFFE3E3};
+  Paint distress{0xD1232A, 0xFFFFFF};
+};
+inline constexpr RadioPaints kRadioPaints;
+
 inline constexpr Palette kLightPalette = {0xF3F6FA,
                                           0xFFFFFF,
                                           0xD8E0EA,

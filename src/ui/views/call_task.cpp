@@ -41,9 +41,9 @@ std::vector<procedure::CallLine> rowsOf(builder::Exercise& exercise) {
 
 CallTask::CallTask(App& app, procedure::Script script, progress::Level level, std::uint32_t seed,
                    std::string_view focus)
-    : item_(callItem(app.rulebook(), script.scenario.procedure)),
-      exercise_(app.library, std::move(script), level, seed, app.plan().knowledge.of(item_).skill, focus),
-      situation_(app.library.situation(exercise_.script)) {
+    : situation(app.library.situation(script)),
+      item_(callItem(app.rulebook(), script.scenario.procedure)),
+      exercise_(app.library, std::move(script), level, seed, app.plan().knowledge.of(item_).skill, focus) {
   const std::string draft = platform::storage().get(kDraftKey).value_or("");
   if (level == progress::Level::Free && draft.starts_with(draftMark()))
     exercise_.typed = draft.substr(draftMark().size());
@@ -57,7 +57,7 @@ bool CallTask::draw(App& app, std::string_view onward) {
   app.hideNavigation = true;
   Columns columns(2, 340, 24);
   columns.next();
-  drawSituation(situation_);
+  drawSituation(situation);
   columns.next();
   if (verdict_) return drawResult(app, onward);
   drawWork(app);
@@ -150,7 +150,9 @@ void CallTask::drawWork(App& app) {
   if (exercise_.level == progress::Level::Free) {
     const FieldEvent event =
         field(t("build.your-call"), exercise_.typed, {.rows = 6, .language = exercise_.model.language});
-    if (event.changed && exercise_.typed.size() <= 4 * marking::kMaxCallLength)
+    const bool spoken =
+        Microphone::isOn(app) && microphone_.draw(app, exercise_.typed, exercise_.model.language);
+    if ((event.changed || spoken) && exercise_.typed.size() <= 4 * marking::kMaxCallLength)
       platform::storage().set(kDraftKey, draftMark() + exercise_.typed);
     submitted = event.submitted;
   }
@@ -185,12 +187,8 @@ void CallTask::transmit(App& app) {
 bool CallTask::drawResult(App& app, std::string_view onward) {
   const bool passed = verdict_->passed;
   if (std::exchange(reveal_, false)) focusNext();
-  {
-    const Tone tone = passed ? Tone::Good : Tone::Bad;
-    const Panel status({.tone = tone, .role = "status"});
-    text(t(passed ? "verdict.passed" : "verdict.failed", {{"score", verdict_->score}}),
-         {.font = Font::Heading, .tone = tone, .icon = passed ? Icon::Check : Icon::Cross});
-  }
+  drawVerdict(t(passed ? "verdict.passed" : "verdict.failed", {{"score", verdict_->score}}), passed,
+              "status");
   const std::string disputed = drawFindings(exercise_.text(), *verdict_, exercise_.model.language, true);
   if (!disputed.empty()) {
     accepted_.push_back(disputed);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/builder/exercise.hpp"
-#include "ui/app/app.hpp"
+#include "ui/views/microphone.hpp"
 
 namespace funkprobe::ui {
 
@@ -13,6 +13,8 @@ class CallTask {
 
   /// True when the learner goes on, by the button that is labelled `onward`.
   bool draw(App& app, std::string_view onward);
+
+  scenario::Situation situation;
 
  private:
   void drawOrder();
@@ -25,7 +27,7 @@ class CallTask {
 
   std::string item_;
   builder::Exercise exercise_;
-  scenario::Situation situation_;
+  Microphone microphone_;
   std::size_t activeGap_ = 0;
   std::optional<marking::Verdict> verdict_;
   std::optional<progress::Attempt> recorded_;

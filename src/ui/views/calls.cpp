@@ -40,9 +40,12 @@ void drawBadges(const procedure::Procedure& procedure) {
 }
 
 void drawSituation(const scenario::Situation& situation) {
+  if (situation.story.empty() && situation.facts.empty()) return;
   const Panel panel({.gap = 2});
-  text(t(situation.story));
-  if (!situation.facts.empty()) space(10);
+  if (!situation.story.empty()) {
+    text(t(situation.story));
+    space(10);
+  }
   for (const scenario::Fact& entry : situation.facts) fact(t(entry.label), t(entry.value));
 }
 
@@ -82,6 +85,29 @@ std::string drawFindings(std::string_view call, const marking::Verdict& verdict,
     if (disputable && finding.disputable && button(t("build.meant"))) disputed = finding.element;
   }
   return disputed;
+}
+
+void drawVerdict(std::string_view words, bool passed, const char* role) {
+  const Tone tone = passed ? Tone::Good : Tone::Bad;
+  const Panel panel({.tone = tone, .role = role});
+  text(words, {.font = Font::Heading, .tone = tone, .icon = passed ? Icon::Check : Icon::Cross});
+}
+
+void drawMarkedCall(std::string_view call, const procedure::Script& script, const marking::Verdict& verdict) {
+  text(t(verdict.passed ? "verdict.passed" : "verdict.failed", {{"score", verdict.score}}),
+       {.font = Font::Strong,
+        .tone = verdict.passed ? Tone::Good : Tone::Bad,
+        .icon = verdict.passed ? Icon::Check : Icon::Cross});
+  drawFindings(call, verdict, script.language, false);
+  if (verdict.findings.empty()) return;
+  note(t("build.model"));
+  drawCall(script.modelCall());
+}
+
+bool chooseRulebook(const Library& library, std::string& id) {
+  Json titles;
+  for (const procedure::Rulebook& book : library.rulebooks()) titles.set(book.id, t(book.title));
+  return dropDown(t("settings.rulebook"), titles, id);
 }
 
 void drawProcedure(const procedure::Procedure& procedure, const procedure::Script& example,

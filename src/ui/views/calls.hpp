@@ -18,6 +18,12 @@ void drawCall(const procedure::ModelCall& call, procedure::Form form = procedure
 /// element for which "that is what I meant" was tapped, which is offered only if `disputable`.
 std::string drawFindings(std::string_view call, const marking::Verdict& verdict, Language language,
                          bool disputable);
+/// A large "Passed" or "Not passed", in a panel of that role.
+void drawVerdict(std::string_view words, bool passed, const char* role);
+/// Verdict and findings, and the model call if there are any.
+void drawMarkedCall(std::string_view call, const procedure::Script& script, const marking::Verdict& verdict);
+/// True when changed.
+bool chooseRulebook(const Library& library, std::string& id);
 /// A procedure with an example, its channel, note and rule.
 void drawProcedure(const procedure::Procedure& procedure, const procedure::Script& example,
                    procedure::Form form);

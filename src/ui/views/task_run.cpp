@@ -1,7 +1,9 @@
 #include "ui/views/task_run.hpp"
 
 #include "core/base/strings.hpp"
+#include "core/cards/theory.hpp"
 #include "ui/views/calls.hpp"
+#include "ui/views/question.hpp"
 
 namespace funkprobe::ui {
 
@@ -10,6 +12,7 @@ void TaskRun::moveTo(std::size_t at) {
   seed_ = freshSeed();
   call_.reset();
   card_.reset();
+  question_ = {};
   turned_ = false;
   scrollToTop();
 }
@@ -34,11 +37,12 @@ bool TaskRun::draw(App& app, std::string_view title, std::string_view backLink) 
   const Id id(static_cast<int>(at_));
   const study::Task task = tasks_[at_];
   if (task.kind == study::Task::Kind::Lesson) drawLesson(app, task);
-  if (task.kind == study::Task::Kind::Card) drawCard(app);
+  if (task.kind == study::Task::Kind::Card)
+    task.item.kind == cards::Item::Kind::Question ? drawQuestion(app) : drawCard(app);
   if (task.kind != study::Task::Kind::Call) return true;
   if (!call_) {
     const progress::Level level = app.plan().knowledge.of(task.item.id).level();
-    call_.emplace(app, *app.library.task(app.rulebook().id, task.item.topic, seed_, app.ownBoat()),
+    call_.emplace(app, *app.library.task(app.rulebook().id, task.item.topic, seed_, app.boatFor(seed_)),
                   task.focus.empty() ? level : std::max(level, progress::Level::Blanks), seed_, task.focus);
   }
   if (call_->draw(app, t("app.continue"))) moveTo(at_ + 1);
@@ -49,7 +53,7 @@ void TaskRun::drawLesson(App& app, const study::Task& task) {
   app.hideNavigation = true;
   const procedure::Procedure& procedure = *app.rulebook().find(task.item.topic);
   heading(t("session.new", {{"title", procedure.title}}));
-  drawProcedure(procedure, *app.library.task(app.rulebook().id, procedure.id, seed_, app.ownBoat()),
+  drawProcedure(procedure, *app.library.task(app.rulebook().id, procedure.id, seed_, app.boatFor(seed_)),
                 procedure::Form::Written);
   const Dock dock;
   if (button(t("session.try"), {.kind = Kind::Primary, .key = "Space Enter"})) moveTo(at_ + 1);
@@ -57,7 +61,8 @@ void TaskRun::drawLesson(App& app, const study::Task& task) {
 
 void TaskRun::drawCard(App& app) {
   app.hideNavigation = true;
-  if (!card_) card_ = cards::makeCard(app.library, app.rulebook(), tasks_[at_].item, seed_, app.ownBoat());
+  if (!card_)
+    card_ = cards::makeCard(app.library, app.rulebook(), tasks_[at_].item, seed_, app.boatFor(seed_));
   if (app.rulebook().superseded) badge(t("reference.superseded"), Tone::Muted);
   space(20);
   heading(t(card_->question));
@@ -77,6 +82,26 @@ void TaskRun::drawCard(App& app) {
     if (card_->backCall) drawCall(*card_->backCall);
   }
   drawRatings(app);
+}
+
+void TaskRun::drawQuestion(App& app) {
+  app.hideNavigation = true;
+  const study::Task task = tasks_[at_];
+  Random random(seed_);
+  if (question_.isNull()) question_ = cards::pose(task.item, random);
+  space(20);
+  if (question_.has("chosen")) {
+    drawAnswers(question_, true);
+    if (std::exchange(justTurned_, false)) focusNext();
+    drawExplanation(question_, "status");
+    const Dock dock;
+    if (button(t("app.continue"), {.kind = Kind::Primary, .key = "Space Enter"})) moveTo(at_ + 1);
+  } else if (drawAnswers(question_, false)) {
+    const bool right = cards::isAnsweredRightly(question_);
+    justTurned_ = true;
+    app.record({.rating = right ? progress::Rating::Good : progress::Rating::Again, .item = task.item.id});
+    if (!right) tasks_.push_back(task);
+  }
 }
 
 void TaskRun::drawRatings(App& app) {

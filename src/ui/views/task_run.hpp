@@ -1,4 +1,5 @@
-// A row of tasks, one after another: lessons, calls and cards. The daily session and the flashcards use it.
+// A row of tasks, one after another: lessons, calls, cards and questions. The daily session and the
+// flashcards use it.
 #pragma once
 
 #include "ui/views/call_task.hpp"
@@ -22,12 +23,14 @@ class TaskRun {
   void drawLesson(App& app, const study::Task& task);
   void drawCard(App& app);
   void drawRatings(App& app);
+  void drawQuestion(App& app);
 
   std::vector<study::Task> tasks_;
   std::size_t at_ = 0;
   std::uint32_t seed_ = freshSeed();
   std::optional<CallTask> call_;
   std::optional<cards::Card> card_;
+  Json question_;
   bool turned_ = false;
   bool justTurned_ = false;
   std::optional<Rated> rated_;

@@ -24,6 +24,7 @@ Look lookOf(const ButtonStyle& style, bool on) {
   const Palette& colors = palette();
   const Swatch& swatch = colors[style.disabled && !on ? Tone::Muted : style.tone];
   const Color muted = colors[Tone::Muted].ink;
+  if (style.paint) return {style.paint->ground, {}, style.paint->ink, style.paint->ink};
   if (style.kind == Kind::Card) {
     const Color ink = style.disabled && !on ? muted : colors[Tone::Plain].ink;
     return {on ? swatch.soft : colors.surface, on ? swatch.ink : colors.line, ink, muted};
@@ -51,6 +52,7 @@ Node& addControl(const char* role, std::string_view label, const Rect& rect, con
       .text("key", style.key)
       .flag("disabled", style.disabled);
   if (style.language) node.text("lang", codeOf(*style.language));
+  if (style.pressed) node.text("pressed", *style.pressed ? "true" : "false");
   return node;
 }
 
@@ -67,7 +69,10 @@ Node& drawButton(const char* role, std::string_view label, const ButtonStyle& st
   const float pad = card ? 14 : inFlow() ? 10 : 4;
   const Font font = card && !tile ? Font::Body : Font::Strong;
   const float room = availableWidth() - 2 * pad - lead - trail;
-  const Paragraph title(style.iconOnly ? std::string_view() : label, font, room);
+  const Paragraph title(style.iconOnly       ? std::string_view()
+                        : style.face.empty() ? label
+                                             : style.face,
+                        font, room);
   const Paragraph detail(style.detail, Font::Small, room);
   const float textHeight = title.height() + (style.detail.empty() ? 0 : detail.height());
   const float textSpan = std::ceil(std::max(title.width(), detail.width())) + 1;
@@ -103,7 +108,7 @@ Node& drawButton(const char* role, std::string_view label, const ButtonStyle& st
 
   Node& node = addControl(role, label, rect, style).type(font, look.ink);
   node.number("align", static_cast<int>(align));
-  if (style.iconOnly) node.text("sign", signFor(style.icon));
+  node.text("sign", style.iconOnly ? signFor(style.icon) : style.face);
   if (look.ground) node.number("fill", *look.ground);
   if (look.edge) node.number("edge", *look.edge);
   return node;
@@ -145,9 +150,19 @@ bool chips(std::string_view label, const std::vector<std::string>& options, int&
   const int before = chosen;
   for (int i = 0; i < static_cast<int>(options.size()); ++i) {
     const bool on = i == before;
-    if (clicked(drawButton("radio", options[i], {}, Mark::None, on).flag("checked", on))) chosen = i;
+    if (choice(options[i], on, {})) chosen = i;
   }
   return chosen != before;
+}
+
+bool choice(std::string_view label, bool on, const ButtonStyle& style) {
+  return clicked(drawButton("radio", label, style, Mark::None, on).flag("checked", on)) && !style.disabled;
+}
+
+Hold holdButton(std::string_view label, bool held, const ButtonStyle& style) {
+  const Node& node = drawButton("hold", label, style);
+  if (eventFor(node, "press") != nullptr || (clicked(node) && !held)) return Hold::Press;
+  return eventFor(node, "release") != nullptr || clicked(node) ? Hold::Release : Hold::None;
 }
 
 std::optional<PickedFile> fileButton(std::string_view label, std::string_view accept, int maxBytes,
@@ -155,7 +170,7 @@ std::optional<PickedFile> fileButton(std::string_view label, std::string_view ac
   const Node& node = drawButton("file", label, style).text("accept", accept).number("max", maxBytes);
   const ControlEvent* event = eventFor(node, "file");
   if (event == nullptr) return std::nullopt;
-  return PickedFile{event->value, event->size > maxBytes};
+  return PickedFile{event->name, event->value, event->size > maxBytes};
 }
 
 }  // namespace funkprobe::ui

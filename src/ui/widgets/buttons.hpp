@@ -28,6 +28,9 @@ struct ButtonStyle {
   bool disabled = false;
   std::optional<float> meter;  ///< From 0 to 1: a bar beside the detail.
   std::optional<Language> language;
+  std::optional<Paint> paint;   ///< In place of the tone's colours.
+  std::string_view face;        ///< What stands on a key whose label is too long for it.
+  std::optional<bool> pressed;  ///< For a key that stays on.
 };
 
 bool button(std::string_view label, const ButtonStyle& style = {});
@@ -38,7 +41,16 @@ bool toggle(std::string_view label, bool& on, std::string_view detail = {});
 /// A labelled row of chips, of which `chosen` is one (or -1).
 bool chips(std::string_view label, const std::vector<std::string>& options, int& chosen);
 
+/// One answer of a "radiogroup" Panel. True when tapped.
+bool choice(std::string_view label, bool on, const ButtonStyle& style);
+
+enum class Hold { None, Press, Release };
+/// A key that acts for as long as it is held. A screen reader cannot hold, so its clicks press and release in
+/// turn.
+Hold holdButton(std::string_view label, bool held, const ButtonStyle& style);
+
 struct PickedFile {
+  std::string_view name;
   std::string_view bytes;  ///< Holds for this pass only. Empty if the file is too large.
   bool tooLarge = false;
 };

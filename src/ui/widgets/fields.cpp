@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/base/json.hpp"
 #include "core/base/strings.hpp"
+#include "ui/widgets/buttons.hpp"
 #include "ui/widgets/text.hpp"
 
 namespace funkprobe::ui {
@@ -12,6 +12,16 @@ namespace {
 // As in web/shell.css.
 constexpr float kFieldPadding = 12;
 constexpr int kMostRows = 14;
+
+using ByIndex = bool (*)(std::string_view, const std::vector<std::string>&, int&);
+
+bool chooseById(ByIndex widget, std::string_view label, const Json& options, std::string& chosen) {
+  const std::vector<std::string>& ids = options.keys();
+  int index = static_cast<int>((std::find(ids.begin(), ids.end(), chosen) - ids.begin()) % ids.size());
+  if (!widget(label, options.strings(), index)) return false;
+  chosen = ids[index];
+  return true;
+}
 
 void drawLabel(std::string_view label) {
   note(label);
@@ -54,6 +64,13 @@ bool dropDown(std::string_view label, const std::vector<std::string>& options, i
   node.text("name", label).json("options", Json(options).dump()).number("chosen", chosen);
   node.type(Font::Body, palette()[Tone::Plain].ink);
   return chosen != before;
+}
+
+bool dropDown(std::string_view label, const Json& options, std::string& chosen) {
+  return chooseById(dropDown, label, options, chosen);
+}
+bool chips(std::string_view label, const Json& options, std::string& chosen) {
+  return chooseById(chips, label, options, chosen);
 }
 
 }  // namespace funkprobe::ui

@@ -31,7 +31,17 @@ enum class Icon : std::uint8_t {
   River,
   Trash,
   Calendar,
-  Target
+  Target,
+  Up,
+  Down,
+  Radio,
+  Speaker,
+  Microphone,
+  Share,
+  Print,
+  Box,
+  Question,
+  Stop
 };
 
 /// Centred in the rectangle, `size` pixels square.

@@ -19,11 +19,11 @@ void textBlock(const char* role, std::string_view label, const TextStyle& style)
     font = font == Font::Title ? Font::Heading : Font::Strong;
   }
   const Paragraph paragraph(label, font, width, style.tone);
-  const Color ink = palette()[style.tone].ink;
+  const Color ink = style.ink.value_or(palette()[style.tone].ink);
   const Rect whole = place(paragraph.height(), paragraph.width() + indent + 1);
   const Rect rect{whole.x + indent, whole.y, whole.w - indent, whole.h};
   drawIcon(style.icon, {whole.x, whole.y, scaled(22), face(font).lineHeight}, ink, scaled(22));
-  paragraph.draw(rect, style.align);
+  paragraph.draw(rect, style.align, ink);
   Node& node = addNode(role, {}, rect).text("label", label).type(font, ink);
   node.number("align", static_cast<int>(style.align));
   if (style.language) node.text("lang", codeOf(*style.language));
@@ -79,9 +79,9 @@ void richText(std::vector<Run> runs, std::optional<Language> language) {
   if (language) node.text("lang", codeOf(*language));
 }
 
-void fact(std::string_view label, std::string_view value) {
+void fact(std::string_view label, std::string_view value, float share) {
   const Panel pair({.bare = true, .gap = 0});
-  const float labelWidth = std::ceil(std::max(availableWidth() * 0.36F, textWidth(label, Font::Small) + 12));
+  const float labelWidth = std::ceil(std::max(availableWidth() * share, textWidth(label, Font::Small) + 12));
   if (textWidth(value, Font::Strong) > availableWidth() - labelWidth) {
     note(label);
     text(value, {.font = Font::Strong});
@@ -142,12 +142,20 @@ void countdown(std::int64_t millisecondsLeft) {
   addNode("timer", {}, rect).text("label", label).text("name", t("app.time-left")).type(Font::Heading, ink);
 }
 
-Rect picture(std::string_view description, float height, float naturalWidth) {
+void qrCode(std::string_view description, std::string_view content) {
+  const float side = std::min(availableWidth(), 260.0F);
+  const Rect row = place(side);
+  addNode("qr", {}, {row.x + std::floor((row.w - side) / 2), row.y, side, side})
+      .text("name", description)
+      .text("value", content);
+}
+
+Rect picture(std::string_view description, float height, float naturalWidth, std::optional<Color> ink) {
   const Rect rect = place(height, naturalWidth);
   addNode("img", {}, rect)
       .text("name", description)
       .text("label", description)
-      .type(Font::Small, palette()[Tone::Muted].ink);
+      .type(Font::Small, ink.value_or(palette()[Tone::Muted].ink));
   return rect;
 }
 

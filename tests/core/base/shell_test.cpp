@@ -27,6 +27,13 @@ double contrast(ui::Color a, ui::Color b) {
 
 }  // namespace
 
+TEST_CASE("the radio's keys and display meet WCAG AA", "[shell]") {
+  const ui::RadioPaints& set = ui::kRadioPaints;
+  for (const ui::Paint& paint :
+       {set.body, set.key, set.lit, set.calling, set.display, set.entry, set.cover, set.distress})
+    CHECK(contrast(paint.ink, paint.ground) >= 4.5);
+}
+
 TEST_CASE("every text colour meets WCAG AA on every ground", "[shell]") {
   for (const ui::Palette& palette : {ui::kLightPalette, ui::kDarkPalette}) {
     CHECK(contrast(palette.outline, palette.surface) >= 3);

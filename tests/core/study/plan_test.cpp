@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <catch2/catch_test_macros.hpp>
 #include <cmath>
 
@@ -46,6 +47,8 @@ TEST_CASE("the first session teaches the distress call, then tests it, in about 
   const study::Session session = learner.planOn(100).session({});
   CHECK((session.tasks[0].kind == Task::Kind::Lesson && session.tasks[0].item.id == "call/sea/distress"));
   CHECK((session.tasks[1].kind == Task::Kind::Call && session.tasks[1].item.id == "call/sea/distress"));
+  CHECK(std::count_if(session.tasks.begin(), session.tasks.end(),
+                      [](const Task& task) { return task.item.isOf("theory"); }) == 5);
   CHECK((session.minutes() >= 8 && session.minutes() <= 11));
 }
 

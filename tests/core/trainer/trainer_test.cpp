@@ -4,9 +4,7 @@
 #include "core/base/strings.hpp"
 #include "core/builder/exercise.hpp"
 #include "core/cards/deck.hpp"
-#include "core/exam/calls_exam.hpp"
 #include "support/library.hpp"
-#include "support/memory_store.hpp"
 
 using namespace funkprobe;
 using progress::Level;
@@ -91,34 +89,4 @@ TEST_CASE("an overlay cannot drop an element whose absence is fatal", "[trainer]
   const auto book =
       procedure::readRulebook(overlay, library().data().file("rulebooks/common.json"), library().rulebooks());
   CHECK(book.error().message.en == "In the procedure “silence”, “phrase” must not be dropped or weakened.");
-}
-
-TEST_CASE("an exam needs the right call, kind and channel, and outlasts a reload", "[trainer]") {
-  exam::CallsExam exam = exam::CallsExam::start(library(), *library().rulebook("sea"), 1, 1000000);
-  for (exam::Question& question : exam.questions) {
-    const procedure::Procedure& due = **library().procedure("sea", question.script.scenario.procedure);
-    question = {question.script, due.id, due.channels.front(), textOf(question.script.modelCall())};
-  }
-  testing::MemoryStore store;
-  exam.save(store);
-  CHECK(exam::CallsExam::load(library(), store)->mark(library()).right == 6);
-  for (exam::Question& question : exam.questions) {
-    if (question.procedure == "distress") question.channel = "70";
-  }
-  CHECK((exam.mark(library()).right == 5 && !exam.mark(library()).passed));
-}
-
-TEST_CASE("setting the clock back gains no exam time", "[trainer]") {
-  exam::CallsExam exam = exam::CallsExam::start(library(), *library().rulebook("inland"), 1, 10000000);
-  const std::int64_t left = exam.timeLeft(10060000);
-  CHECK(exam.timeLeft(5000000) == left);
-  CHECK(exam.timeLeft(5001000) == left - 1000);
-}
-
-TEST_CASE("every procedure of every rulebook can come up in the exam", "[trainer]") {
-  const std::string mix = exam::format(library())["mix"].dump();
-  for (const auto& book : library().rulebooks()) {
-    for (const auto& procedure : book.procedures)
-      CHECK(mix.find(Json(procedure.id).dump()) != std::string::npos);
-  }
 }

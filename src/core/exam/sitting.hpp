@@ -1,0 +1,29 @@
+// One timed exam of any kind. All of its state is stored, so it outlasts a reload.
+#pragma once
+
+#include "core/base/json.hpp"
+#include "core/base/key_value_store.hpp"
+
+namespace funkprobe::exam {
+
+struct Sitting {
+  std::string kind;    ///< "calls", "practical", "theory" or "dictation".
+  std::string format;  ///< One of that kind's in data/library/exams.json.
+  std::string rulebook;
+  std::uint32_t seed = 0;
+  std::int64_t started = 0;
+  std::int64_t deadline = 0;
+  std::int64_t latest = 0;  ///< The latest time that the clock has shown.
+  bool handedIn = false;
+  int current = 0;
+  /// Each with its answer, in its kind's form. They are whole, so no change to a pack can alter them.
+  Json questions;
+
+  [[nodiscard]] static std::optional<Sitting> load(const KeyValueStore& store);
+  /// False if it will not outlast the page.
+  bool save(KeyValueStore& store) const;
+  /// Milliseconds left. A clock that is set back takes the deadline with it, and so gains nothing.
+  std::int64_t timeLeft(std::int64_t now);
+};
+
+}  // namespace funkprobe::exam

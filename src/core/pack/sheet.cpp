@@ -1,0 +1,160 @@
+#include "core/pack/sheet.hpp"
+
+#include <algorithm>
+
+#include "core/base/messages.hpp"
+#include "core/base/strings.hpp"
+#include "core/text/tokens.hpp"
+
+namespace funkprobe::pack {
+namespace {
+
+constexpr int kMostRowsAboveHeader = 50;
+constexpr std::size_t kMostColumns = 16384;
+/// Each field, then the headers that mean it, as text::fold() gives them and without spaces or numbers.
+constexpr std::string_view kHeaders[] = {
+    "question qustion frage front vorderseite",
+    "correct correctanswer right rightanswer richtig richtigeantwort answer antwort back ruckseite",
+    "wrong wronganswer falsch falscheantwort",
+    "id",
+    "topic thema",
+    "explanation erklarung erlauterung",
+    "title titel",
+    "de german deutsch",
+    "en english englisch"};
+
+using Row = std::vector<std::string>;
+
+/// Also trims the no-break spaces that come with pasted text.
+std::string trimmedCell(std::string_view cell) {
+  for (std::size_t size = 0; size != cell.size();) {
+    size = cell.size();
+    cell = trim(cell);
+    if (cell.starts_with("\xC2\xA0")) cell.remove_prefix(2);
+    if (cell.ends_with("\xC2\xA0")) cell.remove_suffix(2);
+  }
+  return std::string(cell);
+}
+
+class Rows {
+ public:
+  Rows(std::string_view text, char separator) : rest_(text), separator_(separator) {}
+
+  [[nodiscard]] bool atEnd() const { return rest_.empty(); }
+  /// Of the latest row, as a spreadsheet program counts them.
+  [[nodiscard]] int number() const { return number_; }
+
+  void skipLine() { rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size() - 1) + 1); }
+
+  /// Without the empty cells at its end.
+  Result<Row> next() {
+    ++number_;
+    Row row;
+    for (bool more = true; more;) {
+      rest_.remove_prefix(std::min(rest_.find_first_not_of(' '), rest_.size()));
+      std::string cell;
+      const bool quoted = rest_.starts_with('"');
+      while (quoted && rest_.starts_with('"')) {
+        const std::size_t close = rest_.find('"', 1);
+        if (close == std::string_view::npos) return Error{tr("pack.open-quote")};
+        cell += rest_.substr(1, close - (rest_.substr(close + 1, 1) == "\"" ? 0 : 1));
+        rest_.remove_prefix(close + 1);
+      }
+      const char ends[] = {separator_, '\n'};
+      const std::size_t end = std::min(rest_.find_first_of({ends, 2}), rest_.size());
+      if (quoted && !trim(rest_.substr(0, end)).empty()) return Error{tr("pack.after-quote")};
+      if (row.size() == kMostColumns) return Error{tr("pack.extra-cell")};
+      row.push_back(trimmedCell(quoted ? cell : rest_.substr(0, end)));
+      more = end < rest_.size() && rest_[end] == separator_;
+      rest_.remove_prefix(std::min(end + 1, rest_.size()));
+    }
+    while (!row.empty() && row.back().empty()) row.pop_back();
+    return row;
+  }
+
+ private:
+  std::string_view rest_;
+  char separator_;
+  int number_ = 0;
+};
+
+std::string fieldOf(const std::string& header) {
+  std::string name;
+  for (const text::Token& token : text::tokenize(header.substr(0, 100)))
+    name += token.isNumber() ? "" : token.word;
+  for (const std::string_view names : kHeaders) {
+    if (contains(split(names, ' '), name)) return split(names, ' ').front();
+  }
+  return {};
+}
+
+Error inRow(int row, const Localized& cause) {
+  return {tr("pack.at", {{"place", tr("pack.row", {{"row", row}})}, {"cause", cause}})};
+}
+
+Result<Json> readBody(Rows& rows, const Row& header, const Row& fields) {
+  Json ignored = Json::array();
+  for (std::size_t i = 0; i < fields.size(); ++i) {
+    if (fields[i].empty() && !header[i].empty()) ignored.push(header[i]);
+    if (!fields[i].empty() && fields[i] != "wrong" &&
+        std::find(fields.begin(), fields.end(), fields[i]) != fields.begin() + i)
+      return inRow(rows.number(), tr("pack.column-twice", {{"column", header[i]}}));
+  }
+  Json lists[3] = {Json::array(), Json::array(), Json::array()};
+  while (!rows.atEnd()) {
+    const auto row = rows.next();
+    if (!row) return inRow(rows.number(), row.error().message);
+    if (row->empty() || *row == header) continue;
+    Json entry = Json().set("row", rows.number());
+    Json wrong;
+    for (std::size_t i = 0; i < row->size(); ++i) {
+      if ((*row)[i].empty()) continue;
+      if (i >= fields.size()) return inRow(rows.number(), tr("pack.extra-cell"));
+      if (fields[i] == "wrong") {
+        wrong.push((*row)[i]);
+      } else if (!fields[i].empty()) {
+        entry.set(fields[i], (*row)[i]);
+      }
+    }
+
+    const bool dictation = entry.has("de") || entry.has("en") || !contains(fields, "question");
+
+    if (dictation && (entry.has("question") || entry.has("correct") || !wrong.isNull()))
+      return inRow(rows.number(), tr("pack.mixed-row"));
+    const int list = dictation ? 2 : wrong.isNull() ? 1 : 0;
+    if (list == 0) entry.set("wrong", std::move(wrong));
+    lists[list].push(std::move(entry));
+  }
+  Json sheet;
+  sheet.set("questions", std::move(lists[0]))
+      .set("cards", std::move(lists[1]))
+      .set("dictations", std::move(lists[2]));
+  sheet.set("ignored_columns", ignored);
+  return sheet;
+}
+
+}  // namespace
+
+Result<Json> readSheet(std::string_view text) {
+  // Excel's hint at the separator is no row of the sheet.
+  if (text.starts_with("sep=") && text.substr(5, 1) == "\n") text.remove_prefix(6);
+  // The separator is the one with which some row reads as a header.
+  for (const char separator : {'\t', ';', ','}) {
+    Rows rows(text, separator);
+    while (!rows.atEnd() && rows.number() <= kMostRowsAboveHeader) {
+      const auto row = rows.next();
+      if (!row) {
+        rows.skipLine();
+        continue;
+      }
+      Row fields;
+      for (const std::string& cell : *row) fields.push_back(fieldOf(cell));
+      if ((contains(fields, "question") && contains(fields, "correct")) ||
+          (contains(fields, "de") && contains(fields, "en")))
+        return readBody(rows, *row, fields);
+    }
+  }
+  return Error{tr("pack.no-header")};
+}
+
+}  // namespace funkprobe::pack

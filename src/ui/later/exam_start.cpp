@@ -1,0 +1,107 @@
+#include "ui/later/exam_start.hpp"
+
+#include <algorithm>
+
+#include "core/base/strings.hpp"
+#include "platform/platform.hpp"
+#include "ui/later/paper_views.hpp"
+#include "ui/views/calls.hpp"
+
+namespace funkprobe::ui::later {
+
+ExamStart::ExamStart(const App& app)
+    : kind_(app.link.get("kind")),
+      format_(app.link.get("format")),
+      seed_(app.link.seed().value_or(freshSeed())) {
+  if (!exam::formats(app.library).has(kind_)) unknown_ = std::exchange(kind_, "calls");
+  if (!format_.empty() && !contains(exam::formatsFor(app.library, kind_, app.rulebook().service), format_))
+    unknown_ = format_;
+  for (const Json& pack : app.library.packs().items()) {
+    if (!app.link.get("pack").empty() && pack["source"].string() == app.link.get("pack"))
+      pack_ = pack["id"].string();
+  }
+}
+
+void ExamStart::drawChoices(App& app) {
+  const std::string before = concat({kind_, format_, pack_});
+  Json options;
+  for (const std::string& kind : exam::formats(app.library).keys()) {
+    if (kind != "dictation" || app.rulebook().service == "sea" || kind == kind_)
+      options.set(kind, t(concat({"exam.kind-", kind})));
+  }
+  if (chips(t("exam.kind"), options, kind_))
+    app.replaceLink(Link(app.link).set("kind", kind_).set("format", ""));
+  const auto ids = exam::formatsFor(app.library, kind_, app.rulebook().service);
+  // Which strand comes up is the examiner's choice.
+  if (!contains(ids, format_)) format_ = ids[kind_ == "practical" ? (seed_ + 1) % ids.size() : 0];
+  options = {};
+  for (const std::string& id : ids)
+    options.set(id, t(exam::formats(app.library)[kind_][id]["title"].localized()));
+  if (ids.size() > 1 && chips(t("exam.format"), options, format_))
+    app.replaceLink(Link(app.link).set("format", format_));
+  options = Json().set("", t("exam.built-in"));
+  const char* list = kind_ == "theory"      ? "questions"
+                     : kind_ == "dictation" ? "dictations"
+                     : kind_ == "calls"     ? "scenarios"
+                                            : "";
+  for (const Json& pack : app.library.packs().items()) {
+    if (pack[list].size() > 0) options.set(pack["id"].string(), t(pack["title"].localized()));
+  }
+  if (!options.has(pack_)) pack_.clear();
+  if (options.size() > 1) dropDown(t("exam.source"), options, pack_);
+  if (before != concat({kind_, format_, pack_})) refusal_ = {};
+}
+
+void ExamStart::start(App& app) {
+  const bool needsTheory = kind_ == "theory" || kind_ == "dictation";
+  if (needsTheory && !app.shell.load(kTheory)) {
+    if (wanted_ && app.shell.hasFailed()) refusal_ = tr("app.load-failed");
+    wanted_ = wanted_ && refusal_.empty();
+    return;
+  }
+  if (!std::exchange(wanted_, false)) return;
+  auto sitting = exam::start(app.library, {kind_, format_, app.rulebook(), seed_, pack_}, platform::now());
+  refusal_ = sitting.error().message;
+  if (!sitting) return;
+  app.exam = std::move(*sitting);
+  app.storeExam();
+  scrollToTop();
+}
+
+void ExamStart::draw(App& app) {
+  pageTitle(t("exam.title"));
+  if (!unknown_.empty()) notice(t("exam.no-kind", {{"kind", unknown_}}), Tone::Warn);
+  drawChoices(app);
+  if (!refusal_.empty()) notice(t(refusal_), Tone::Bad);
+  const Json& format = exam::formats(app.library)[kind_][format_];
+  const int minutes = format["minutes"].integer();
+  const int typing = format["typing_minutes"].integer();
+  {
+    const Panel panel({.gap = 6});
+    text(t(concat({"exam.intro-", kind_})));
+    if (typing > 0) text(t("exam.typing", {{"real", minutes}, {"extra", typing}}));
+    if (kind_ == "theory" && pack_.empty())
+      text(t(format["pack_only"].boolean() ? "exam.needs-pack" : "question.unofficial"));
+    if (kind_ == "calls") text(t("exam.own-format"));
+    space(12);
+    fact(t("settings.rulebook"), t(app.rulebook().title));
+    fact(t("exam.time"), t("exam.minutes", {{"count", minutes + typing}}));
+    fact(t("exam.to-pass"), t(passRule(kind_, format)));
+  }
+  note(t("exam.clock-note"));
+  if (app.exam)
+    link(t("exam.last"), concat({"#/exam?sat=", std::to_string(app.exam->started)}),
+         {.kind = Kind::Card, .icon = Icon::Check});
+  if (!app.shell.window["embedded"].boolean())
+    link(t("exam.share"), concat({"#/share?what=exam/", kind_, "/", format_}),
+         {.kind = Kind::Card, .icon = Icon::Share});
+  const Dock dock;
+  if (button(t("exam.start"), {.kind = Kind::Primary, .detail = wanted_ ? t("app.loading") : ""})) {
+    wanted_ = true;
+    refusal_ = {};
+    app.shell.retry();
+  }
+  start(app);
+}
+
+}  // namespace funkprobe::ui::later

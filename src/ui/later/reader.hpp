@@ -1,0 +1,31 @@
+// Reads a text out with the browser's voice, or shows it word by word where there is none.
+#pragma once
+
+#include "ui/app/app.hpp"
+
+namespace funkprobe::ui::later {
+
+/// After whatever is still being read. Does nothing without a voice.
+void readAloud(const App& app, std::string_view words, Language language);
+void stopReading();
+
+class Reader {
+ public:
+  Reader(std::string words, Language language) : words_(std::move(words)), language_(language) {}
+  Reader(const Reader&) = delete;
+  Reader& operator=(const Reader&) = delete;
+  ~Reader() { stopReading(); }
+
+  void play(App& app);
+  /// Play and stop, and the speed.
+  void draw(App& app);
+
+ private:
+  void drawWord(const App& app);
+
+  std::string words_;
+  Language language_;
+  std::optional<std::int64_t> since_;
+};
+
+}  // namespace funkprobe::ui::later

@@ -1,0 +1,189 @@
+import { readFileSync } from "node:fs";
+import { strFromU8, unzipSync } from "fflate";
+import { serve } from "../../scripts/site/server.mjs";
+import { test as base, button, expect, exported, handIn, open, rateCard, storedExam } from "./fixtures.mjs";
+
+// A club's site, on another origin than the trainer.
+const test = base.extend({
+  club: async ({ page, host }, use) => {
+    const files = {};
+    const types = { html: "text/html", js: "text/javascript" };
+    const intercept = (path, response) =>
+      path in files &&
+      Boolean(
+        response.writeHead(200, { "Content-Type": types[path.split(".").at(-1)] ?? "text/plain" }).end(files[path]),
+      );
+    const server = await serve({ "/npm/": "scripts/node_modules" }, { intercept });
+    const url = server.url.replace("127.0.0.1", "localhost");
+    await use({
+      files,
+      url,
+      // From here a frame can reach the trainer's own storage, so only the trainer keeps it from the host.
+      sameSiteUrl: server.url,
+      tag: (link) => `<script src="${host.site}embed.js" data-link="${link}"></script>`,
+      show(body, origin = url) {
+        files["/page.html"] =
+          `<!doctype html><meta name="viewport" content="width=device-width"><body style="margin:0">${body}`;
+        return page.goto(`${origin}page.html`);
+      },
+    });
+    server.close();
+  },
+});
+
+const trainer = (page, index = 0) => page.locator("iframe").nth(index).contentFrame();
+
+test("it fits the host, takes no focus, scrolls with the page, and loads only when near", async ({ page, club }) => {
+  await club.show(
+    `<input autofocus>${club.tag("#/reference")}<p style="height:4000px"></p>${club.tag("#/cards?lang=de")}`,
+  );
+  await expect(trainer(page).getByRole("heading", { name: "Reference" })).toBeVisible();
+  await expect(page.locator("input")).toBeFocused();
+  const { width, height } = await page.locator("iframe").first().boundingBox();
+  expect(width).toBe(360);
+  expect(
+    await trainer(page)
+      .locator("main")
+      .evaluate((main) => main.scrollHeight),
+  ).toBe(height);
+  await page.mouse.move(180, 300);
+  await page.mouse.wheel(0, 300);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(200);
+  await expect(page.locator("iframe").last()).not.toHaveAttribute("src");
+  await page.locator("iframe").last().scrollIntoViewIfNeeded();
+  await expect(button(trainer(page, 1), "Antwort zeigen")).toBeAttached();
+});
+
+test("progress lives in the host's storage, is shared by its frames, and can be carried to a tab", async ({
+  page,
+  context,
+  club,
+  host,
+}) => {
+  await open(page, `${host.site}#/cards`);
+  await rateCard(page);
+  await club.show(club.tag("#/progress"), club.sameSiteUrl);
+  await expect(trainer(page).getByText("Entries saved: 0.")).toBeAttached();
+  await club.show(club.tag("#/cards") + club.tag("#/progress"));
+  await expect(trainer(page, 1).getByText("Entries saved: 0.")).toBeAttached();
+  await rateCard(trainer(page));
+  await expect(trainer(page, 1).getByText("Entries saved: 1.")).toBeAttached();
+  expect(await page.evaluate(() => Object.keys(localStorage).join())).toContain(":log/");
+  await page.reload();
+  await expect(trainer(page, 1).getByText("Entries saved: 1.")).toBeAttached();
+  const [tab] = await Promise.all([context.waitForEvent("page"), button(trainer(page), "Open in its own tab").click()]);
+  await expect(tab.getByText("has been carried over")).toBeVisible();
+  expect((await exported(tab)).attempts).toHaveLength(2);
+  await page.reload();
+  await expect(trainer(page, 1).getByText("Entries saved: 1.")).toBeAttached();
+});
+
+test("a plain iframe works, and tells its host nothing", async ({ page, club, host }) => {
+  await club.show(
+    `<script>heard = []; onmessage = (event) => heard.push(event.data)</script><iframe src="${host.site}#/exam" width="360" height="700"></iframe>`,
+  );
+  await button(trainer(page), "Start exam").click();
+  await page.evaluate(() => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = window.onmessage;
+    frames[0].postMessage({ type: "funkprobe:entries", entries: {} }, "*", [port2]);
+  });
+  await handIn(trainer(page));
+  await expect(trainer(page).getByRole("status")).toHaveText(/^Not passed/);
+  expect(await page.evaluate(() => window.heard)).toEqual([]);
+});
+
+test("the host's progress goes only to its own frame, and only while that shows the trainer", async ({
+  page,
+  club,
+}) => {
+  club.files["/other.html"] =
+    `<script>heard = []; onmessage = (event) => heard.push(event.data); parent.postMessage("funkprobe:ready", "*")</script>`;
+  await club.show(`${club.tag("#/cards")}<iframe src="other.html"></iframe>`);
+  await rateCard(trainer(page));
+  await page
+    .locator("iframe")
+    .first()
+    .evaluate((frame) => new Promise((onload) => Object.assign(frame, { src: "other.html", onload })));
+  await page.waitForTimeout(300);
+  expect(await page.evaluate(() => [frames[0].heard, frames[1].heard])).toEqual([[], []]);
+});
+
+test("a host whose storage is full gets a warning, and the answer can still be exported", async ({ page, club }) => {
+  await club.show(
+    `<script>Storage.prototype.setItem = () => { throw new Error("full") }</script>${club.tag("#/cards")}`,
+  );
+  await rateCard(trainer(page));
+  await expect(trainer(page).getByRole("alert")).toContainText("blocked or full");
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    button(trainer(page), "Export progress").click(),
+  ]);
+  expect(JSON.parse(readFileSync(await download.path())).attempts).toHaveLength(1);
+});
+
+test("the host hears each exam's result, and a seed gives everyone the same exam", async ({ page, club, host }) => {
+  const link = "#/exam?kind=theory&rulebook=sea&seed=5";
+  await open(page, host.site + link);
+  await button(page, "Start exam").click();
+  await expect(page.getByRole("timer")).toBeVisible();
+  const own = await storedExam(page);
+  await club.show(
+    `<script>results = []; addEventListener("funkprobe:result", (event) => results.push(event.detail))</script>${club.tag(link)}`,
+  );
+  await button(trainer(page), "Start exam").click();
+  await trainer(page)
+    .getByRole("radio", { name: own.questions[0].answers[own.questions[0].right].en, exact: true })
+    .click();
+  await handIn(trainer(page));
+  await expect
+    .poll(() => page.evaluate(() => window.results))
+    .toEqual([
+      { kind: "theory", format: "src", rulebook: "sea", seed: 5, passed: false, right: 1, total: 24, score: 4 },
+    ]);
+});
+
+test("the SCORM package reports score and status, and keeps a pass", async ({ page, club }) => {
+  const zip = unzipSync(readFileSync("build/release/funkprobe-scorm.zip"));
+  for (const [name, bytes] of Object.entries(zip)) club.files[`/course/${name}`] = bytes;
+  await club.show(`<script src="npm/scorm-again/dist/scorm12.js"></script>
+    <script>API = new Scorm12API({}); errors = []; API.on("LMSSetValue", () => errors.push(API.lastErrorCode))</script>
+    <iframe src="course/launch.html" width="360" height="900"></iframe>`);
+  const listed = await page.evaluate(
+    (xml) =>
+      [...new DOMParser().parseFromString(xml, "text/xml").querySelectorAll("file")].map((file) =>
+        file.getAttribute("href"),
+      ),
+    strFromU8(zip["imsmanifest.xml"]),
+  );
+  expect([...listed, "imsmanifest.xml"].sort()).toEqual(Object.keys(zip).sort());
+  const course = trainer(trainer(page));
+  const reported = () => page.evaluate(() => [window.API.cmi.core.lesson_status, window.API.cmi.core.score.raw]);
+  await course.getByRole("radio", { name: "Dictation" }).click();
+  expect(await reported()).toEqual(["incomplete", ""]);
+  for (const [parts, expected] of [
+    [1, ["failed", "33"]],
+    [3, ["passed", "100"]],
+    [0, ["passed", "100"]],
+  ]) {
+    await button(course, "Start exam").click();
+    await expect(course.getByRole("timer")).toBeAttached();
+    await expect.poll(async () => (await storedExam(page)).handed_in).toBe(false);
+    for (const [index, { part, message }] of (await storedExam(page)).questions.slice(0, parts).entries()) {
+      await course.getByRole("textbox").fill(message[part === "to-german" ? "de" : "en"]);
+      if (index < 2) await button(course, "Next").click();
+    }
+    await handIn(course);
+    await expect.poll(reported).toEqual(expected);
+    await course.getByRole("link", { name: "Back" }).click();
+  }
+  await page.locator("iframe").evaluate((frame) => frame.remove());
+  expect(await page.evaluate(() => [window.API.isTerminated(), [...new Set(window.errors)]])).toEqual([true, ["0"]]);
+});
+
+test("the site's zip works from a deep folder of a host that knows few media types", async ({ page, club }) => {
+  for (const [name, bytes] of Object.entries(unzipSync(readFileSync("build/release/funkprobe-site.zip"))))
+    club.files[`/a/b c/${name}`] = bytes;
+  await open(page, `${club.url}a/b c/index.html#/radio`);
+  await expect(button(page, "DISTRESS")).toBeVisible();
+});

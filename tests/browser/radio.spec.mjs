@@ -1,0 +1,138 @@
+import { button, expect, exported, open, test } from "./fixtures.mjs";
+import { holdDistress, play } from "./radio-set.mjs";
+
+/** Stand-ins: the test machine has neither a voice nor a microphone. */
+const fakeSpeech = () => {
+  window.said = [];
+  window.SpeechSynthesisUtterance = class {
+    constructor(text) {
+      this.text = text;
+    }
+  };
+  const synthesis = {
+    getVoices: () => [{ lang: "en-GB", localService: true }],
+    speak: (utterance) => window.said.push(utterance) && setTimeout(utterance.onend),
+    cancel() {},
+  };
+  Object.defineProperty(window, "speechSynthesis", { value: synthesis });
+  window.SpeechRecognition = class {
+    start() {
+      window.listened = this.lang;
+    }
+    abort() {}
+    stop() {
+      this.onresult({ results: [[{ transcript: "may day" }]] });
+      this.onend();
+    }
+  };
+};
+
+async function hintedCall(page) {
+  await button(page, "Hint").click();
+  return (await page.locator("#page > .group").last().locator("p[lang]").allInnerTexts()).join("\n");
+}
+
+test("DISTRESS needs its cover lifted and five seconds, by finger or by key, and not in ATIS mode", async ({
+  page,
+  host,
+}) => {
+  await open(page, `${host.site}#/radio`);
+  await expect(page.getByText("Simulation")).toBeVisible();
+  await button(page, "DISTRESS").tap();
+  await button(page, "DISTRESS").press("Space", { delay: 1000 });
+  await expect(page.getByRole("alert")).toHaveText(/^Released too soon/);
+  await holdDistress(page);
+  await expect(page.getByRole("img", { name: "Channel 16" })).toBeAttached();
+  await play(page, [["open", "menu"], ["mode"], ["distress"], ["distress"]]);
+  await expect(page.getByRole("alert")).toHaveText(/^ATIS mode has no DSC/);
+});
+
+test("a lock answers only on the handbook's channel, through a reload, and the debrief says so", async ({
+  page,
+  host,
+}) => {
+  await open(page, `${host.site}#/radio?task=lock&rulebook=inland&seed=3`);
+  const call = await hintedCall(page);
+  await play(page, [["say", call]]);
+  await expect(page.getByRole("log")).toContainText("Nobody answers.");
+  await page.reload();
+  await expect(page.getByRole("log")).toContainText("Nobody answers.");
+  const [, channel] = (await page.locator("#page").textContent()).match(
+    new RegExp(`${call.match(/\S+ Schleuse/)[0]}Channel (\\d\\d)`),
+  );
+  await play(page, [
+    ["open", "channel"],
+    ["digit", channel[0]],
+    ["digit", channel[1]],
+  ]);
+  await button(page, "PTT").click();
+  await expect(page.getByRole("status")).toHaveText("Not passed");
+  await expect(page.getByRole("log")).toContainText("fahren Sie");
+  await expect(page.getByText("You spoke on channel 10")).toBeAttached();
+  expect((await exported(page)).attempts.map(({ item }) => item)).toEqual([
+    "call/inland/routine",
+    "call/inland/routine",
+    "radio/inland/lock",
+  ]);
+});
+
+test("the voice reads a drill at the chosen speed, and the stations' replies", async ({ page, host }) => {
+  await page.addInitScript(fakeSpeech);
+  await open(page, `${host.site}#/listen?drill=mmsi&seed=1`);
+  await page.getByRole("radio", { name: "Slow" }).click();
+  await button(page, "Play").click();
+  const [{ text, rate }] = await page.evaluate(() => window.said.map(({ text, rate }) => ({ text, rate })));
+  expect(rate).toBe(0.65);
+  const figures = "zero one two three four five six seven eight nine".split(" ");
+  await page.getByRole("textbox").fill(
+    text
+      .split(" ")
+      .map((word) => figures.indexOf(word))
+      .join(""),
+  );
+  await button(page, "Check").click();
+  await expect(page.getByRole("status")).toHaveText("Right");
+  await page.goto(`${host.site}#/radio?task=distress-message&seed=1`);
+  await button(page, "16").click();
+  await play(page, [["say", await hintedCall(page)]]);
+  await expect(page.getByRole("status")).toHaveText("Passed");
+  expect(await page.evaluate(() => window.said.at(-1).text)).toBe("received mayday");
+});
+
+test("without a voice the text is shown word by word", async ({ page, host }) => {
+  await page.addInitScript(() => Object.defineProperty(window, "speechSynthesis", { value: undefined }));
+  await page.clock.setFixedTime(1_800_000_000_000);
+  await page.goto(`${host.site}#/listen?procedure=distress`);
+  await button(page, "Play").click();
+  await expect(page.getByRole("log")).toHaveText("MAYDAY");
+  await page.clock.setFixedTime(1_800_000_003_000);
+  await expect(page.getByRole("log")).toHaveText("THIS");
+});
+
+test("recognition is off until it is turned on, and its transcript can be corrected", async ({ page, host }) => {
+  await page.addInitScript(fakeSpeech);
+  await open(page, `${host.site}#/build?level=free&seed=7`);
+  await expect(button(page, "PTT")).toHaveCount(0);
+  await page.goto(`${host.site}#/listen`);
+  const consent = page.getByRole("switch", { name: "Speak instead of typing" });
+  await expect(consent).toHaveAccessibleDescription(/may send the audio to its maker/);
+  await consent.click();
+  for (const screen of ["build?level=free&seed=7", "radio"]) {
+    await page.goto(`${host.site}#/${screen}`);
+    await button(page, "PTT").click({ delay: 200 });
+    await expect(page.getByRole("textbox")).toHaveValue("may day");
+    await page.getByRole("textbox").fill("corrected");
+    await button(page, "Transmit").click();
+    await expect(page.getByText("corrected").first()).toBeAttached();
+  }
+  expect(await page.evaluate(() => window.listened)).toBe("en-GB");
+});
+
+test("an answered theory question falls due in the daily session", async ({ page, host }) => {
+  await open(page, `${host.site}#/cards?topic=theory&rulebook=inland`);
+  await page.getByRole("radio").first().click();
+  await expect(page.getByRole("status")).toHaveText(/^(Right|Wrong)/);
+  await page.clock.setFixedTime(Date.now() + 30 * 86_400_000);
+  await page.goto(`${host.site}#/?rulebook=inland`);
+  await expect(page.getByText("To review: 1.")).toBeVisible();
+});

@@ -1,0 +1,99 @@
+#include <catch2/catch_test_macros.hpp>
+
+#include "core/base/strings.hpp"
+#include "core/dictation/drill.hpp"
+#include "core/dictation/message.hpp"
+#include "support/fixtures.hpp"
+#include "support/library.hpp"
+
+using namespace funkprobe;
+
+namespace {
+
+std::string swapped(std::string text, const std::string& from, const std::string& to) {
+  const std::size_t at = text.find(from);
+  return at == std::string::npos ? text : text.replace(at, from.size(), to);
+}
+
+}  // namespace
+
+TEST_CASE("every message passes as written and as spoken, and fails with any fact changed or dropped",
+          "[dictation]") {
+  const Library& library = testing::library();
+  for (std::uint32_t seed = 0; seed < 4; ++seed) {
+    Random random(seed);
+    for (const Json& message : dictation::draw(library, {}, 99, random)) {
+      const std::string spoken = dictation::spoken(library, message);
+      INFO(message["en"].string() << "\n" << spoken);
+      CHECK((spoken.find("I spell") != std::string::npos &&
+             spoken.find_first_of("0123456789") == std::string::npos));
+      CHECK(dictation::mark(library, message, Language::English, spoken).passed);
+      for (const Language language : {Language::German, Language::English}) {
+        const std::string& model = message[codeOf(language)].string();
+        const dictation::Marks marks = dictation::mark(library, message, language, model);
+        CHECK((marks.passed && marks.score == 100));
+        CHECK_FALSE(dictation::mark(library, message, language,
+                                    message[language == Language::German ? "en" : "de"].string())
+                        .passed);
+        for (std::size_t at = model.find_first_of("0123456789"); at != std::string::npos;
+             at = model.find_first_of("0123456789", at + 1)) {
+          std::string changed = model;
+          changed[at] = model[at] == '9' ? '3' : static_cast<char>(model[at] + 1);
+          INFO(changed);
+          CHECK_FALSE(dictation::mark(library, message, language, changed).passed);
+        }
+        for (const Json& key : message["keys"][codeOf(language)].items()) {
+          const std::string& term = key.at(0).string();
+          if (!term.starts_with('!')) continue;
+          INFO(term);
+          CHECK_FALSE(dictation::mark(library, message, language, swapped(model, term.substr(1), "")).passed);
+          CHECK_FALSE(dictation::mark(library, message, language,
+                                      swapped(model, term.substr(1), "not " + term.substr(1)))
+                          .passed);
+        }
+      }
+    }
+  }
+}
+
+TEST_CASE("a pack's text is marked by its values, however they are written", "[dictation]") {
+  Random random(1);
+  const Json pack = testing::parseJson(R"({"dictations":[{
+    "en":"Ferry Möwe/DKAB in position 54-02.0 N 007-53.5 E has 3 survivors from a life raft, speed 12 knots at 0930 UTC.",
+    "de":"Fähre Möwe/DKAB auf Position 54-02.0 N 007-53.5 E hat 3 Überlebende aus einer Rettungsinsel, Geschwindigkeit 12 Knoten um 0930 UTC."}]})");
+  const Json message = dictation::draw(testing::library(), pack, 1, random).front();
+  const std::string good =
+      "ferry Moewe delta kilo alfa bravo at 54°02'N 7°53,5'E, three survivors from liferaft, speed twelve "
+      "knots, 9.30 utc";
+  const auto passes = [&](const std::string& text) {
+    return dictation::mark(testing::library(), message, Language::English, text).passed;
+  };
+  CHECK(passes(good));
+  for (const auto& [from, to] : {std::pair{"Moewe", "Mewe"},
+                                 {"alfa", "echo"},
+                                 {"'E", "'W"},
+                                 {"54°02", "54°2"},
+                                 {"three", "three or four"},
+                                 {"twelve", "1.2"}})
+    CHECK_FALSE(passes(swapped(good, from, to)));
+  CHECK_FALSE(passes(swapped(swapped(good, "three", "12"), "twelve", "3")));
+}
+
+TEST_CASE("an umlaut is spelled as two letters", "[dictation]") {
+  CHECK(testing::library().alphabet().spell("Möß 2.5", Language::English) ==
+        "Mike Oscar Echo Sierra Sierra two decimal five");
+}
+
+TEST_CASE("a drill takes the right answer and no other", "[dictation]") {
+  for (const char* kind : dictation::kDrills) {
+    for (std::uint32_t seed = 0; seed < 60; ++seed) {
+      const dictation::Drill drill(testing::library(), kind, seed);
+      const std::string& right = drill.spelling ? drill.spoken : drill.written;
+      INFO(kind << " " << right);
+      CHECK(drill.isRight(lowerAscii(right)));
+      CHECK_FALSE(drill.isRight(right.substr(0, right.size() - 1)));
+      CHECK_FALSE(drill.isRight(right + " 7"));
+      if (drill.spelling) CHECK_FALSE(drill.isRight(drill.written));
+    }
+  }
+}

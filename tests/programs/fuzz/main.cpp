@@ -1,0 +1,178 @@
+// Feeds mutated samples to the readers of calls, packs, links, progress and stored exams, and uses whatever
+// they accept. Build it with sanitizers. Arguments: the seed, and how many rounds.
+#include <cstdio>
+#include <cstdlib>
+#include <fstream>
+#include <iterator>
+
+#include "core/base/utf8.hpp"
+#include "core/exam/papers.hpp"
+#include "core/export/paper.hpp"
+#include "core/link/link.hpp"
+#include "core/pack/pack.hpp"
+#include "core/progress/journal.hpp"
+#include "core/study/plan.hpp"
+#include "support/library.hpp"
+#include "support/memory_store.hpp"
+#include "support/operator.hpp"
+
+namespace {
+
+using namespace funkprobe;
+using testing::library;
+
+std::string input;
+int accepted = 0;
+
+void require(bool holds, const char* rule) {
+  if (holds) return;
+  std::printf("Broken: %s\n%s\n", rule, input.c_str());
+  std::exit(1);
+}
+
+std::string fixture(const std::string& name) {
+  std::ifstream file("tests/fixtures/" + name, std::ios::binary);
+  return {std::istreambuf_iterator<char>(file), {}};
+}
+
+const std::string& mutated(std::string text, Random& random) {
+  static const std::vector<std::string> kPieces = split(
+      "\"|,|;|\t|\n|\r|{|[|]|}|%|%n|\\|-|.|0|99999999999999999999|1e308|null|\xC3|\xFF\xFE|\xF0\x9F\x99\x82|"
+      "°|'|not | I repeat |&|=|*3|/",
+      '|');
+  for (int edits = random.between(1, 3); edits > 0 && !text.empty(); --edits) {
+    const std::size_t at = random.below(text.size());
+    const std::size_t length = random.below(12);
+    const std::string piece = text.substr(random.below(text.size()), length);
+    const int kind = random.between(0, 9);
+    if (kind == 0) text.resize(at);
+    if (kind == 1) text[at] = static_cast<char>(random.next());
+    if (kind == 2 || kind == 3) text.erase(at, length);
+    if (kind == 4 || kind == 5) text.replace(at, length, piece);
+    if (kind > 5) text.insert(at, random.pick(kPieces));
+  }
+  return input = text;
+}
+
+/// Changes one value and keeps the syntax, to get past the parser.
+void mutate(Json& json, Random& random) {
+  if (json.size() > 0 && random.chance(92)) return mutate(json.edit(random.below(json.size())), random);
+  const std::string text = mutated(json.string(), random);
+  const std::vector<Json> values{
+      {}, -1, 1e18, true, "", Json::array(), Json::object(), utf8::isValid(text) ? text : "x"};
+  json = random.chance(50) ? values.back() : random.pick(values);
+}
+
+const std::string& mutatedFile(const std::string& text, Random& random) {
+  auto json = Json::parse(text);
+  if (!json || random.chance(30)) return mutated(text, random);
+  mutate(*json, random);
+  return input = json->dump();
+}
+
+void fuzzCall(Random& random) {
+  const procedure::Rulebook& book = random.pick(library().rulebooks());
+  const std::string& id = random.pick(book.procedures).id;
+  const auto script = library().task(book.id, id, random.next());
+  const auto form = random.chance(50) ? procedure::Form::Written : procedure::Form::Spoken;
+  const auto verdict = library().mark(*script, mutated(textOf(script->modelCall(), form), random));
+  if (!verdict) return require(!utf8::isValid(input), "only broken text is refused");
+  ++accepted;
+  for (const auto& finding : verdict->findings)
+    require(finding.span.begin <= finding.span.end && finding.span.end <= input.size(),
+            "a finding lies inside the call");
+}
+
+void fuzzPack(Random& random) {
+  const bool json = random.chance(25);
+  const auto pack = pack::read(library(), "pack",
+                               mutatedFile(fixture(json ? "packs/school.json" : "packs/club.csv"), random));
+  if (!pack)
+    return require(!pack.error().message.empty() && utf8::isValid(pack.error().message.en),
+                   "a refusal has a cause");
+  ++accepted;
+  require(*Json::parse(pack->dump()) == *pack, "a pack can be stored and read back");
+  static auto own = Library::load(embeddedData());
+  own->setPacks(Json().set((*pack)["id"].string(), *pack));
+  const procedure::Rulebook& book = own->rulebooks().back();
+  for (const cards::Item& item : cards::syllabus(*own, book)) {
+    if (item.isOf("pack"))
+      require(!cards::makeCard(*own, book, item, 1, {}).answer.empty(), "a pack's card has an answer");
+  }
+  if (!json) return;
+  require(printedCalls(*own, book, false, Language::German, {}).size() == book.procedures.size(),
+          "a wording can be printed");
+  for (const auto& [kind, format] : {std::pair{"calls", "mixed"}, {"dictation", "texts"}}) {
+    const auto exam = exam::start(*own, {kind, format, book, random.next(), (*pack)["id"].string()}, 0);
+    require(!exam::mark(*own, *exam).passed, "an empty exam fails");
+  }
+}
+
+void fuzzLink(Random& random) {
+  const Link link(mutated("#/build?rulebook=sea&procedure=distress&seed=7&pack=my%20pack%C3%BC.csv", random));
+  ++accepted;
+  require(utf8::isValid(link.path() + link.get("pack")), "a link gives UTF-8");
+  require(Link(link.text()).get("pack").substr(0, 99) == link.get("pack").substr(0, 99) &&
+              Link(link.text()).seed() == link.seed(),
+          "a link survives being written");
+}
+
+void fuzzProgress(Random& random) {
+  testing::MemoryStore store;
+  store.set("log/1/0", mutated(fixture("progress-v1.txt"), random));
+  progress::Journal journal(store, 2);
+  const std::string before = journal.exportText();
+  if (!journal.import(mutatedFile(fixture("progress-v1.json"), random)))
+    return require(journal.exportText() == before, "a refused import changes nothing");
+  ++accepted;
+  require(progress::Journal(store, 3).exportText() == journal.exportText(), "what was imported is stored");
+  study::Knowledge knowledge;
+  knowledge.update(journal, 0);
+}
+
+void fuzzExam(Random& random) {
+  static const std::vector<std::string> kStored = [] {
+    std::vector<std::string> stored;
+    for (const auto& [kind, format] : {std::pair{"calls", "mixed"},
+                                       {"theory", "src"},
+                                       {"dictation", "texts"},
+                                       {"practical", "a"},
+                                       {"practical", "b"}}) {
+      auto exam = exam::start(library(), {kind, format, *library().rulebook("sea"), 1}, 0);
+      for (std::size_t i = 0; exam->kind == "practical" && i < exam->questions.size(); ++i) {
+        radio::Exchange exchange = exam::replay(library(), *exam, exam->questions.at(i), 0);
+        testing::Operator expert(library(), exchange);
+        expert.finish();
+        exam->questions.edit(i).set("tries", Json().push(expert.actions));
+      }
+      testing::MemoryStore store;
+      exam->save(store);
+      stored.push_back(*store.get("exam"));
+    }
+    return stored;
+  }();
+  testing::MemoryStore store;
+  store.set("exam", mutatedFile(random.pick(kStored), random));
+  const auto exam = exam::Sitting::load(store);
+  if (!exam || !exam::isUsable(library(), *exam)) return;
+  ++accepted;
+  require(exam::mark(library(), *exam).rightAnswers.size() == exam->questions.size(),
+          "every question is marked");
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  Random random(parseWhole(argc > 1 ? argv[1] : "").value_or(1));
+  const std::int64_t rounds = parseWhole(argc > 2 ? argv[2] : "").value_or(300);
+  for (const auto& [name, fuzz] : {std::pair{"calls", &fuzzCall},
+                                   {"packs", fuzzPack},
+                                   {"links", fuzzLink},
+                                   {"progress", fuzzProgress},
+                                   {"exams", fuzzExam}}) {
+    accepted = 0;
+    for (std::int64_t round = 0; round < rounds; ++round) fuzz(random);
+    std::printf("%s: %d of %d inputs were accepted\n", name, accepted, static_cast<int>(rounds));
+    require(accepted > 0, "some inputs get past the reader");
+  }
+}

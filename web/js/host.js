@@ -1,0 +1,91 @@
+// The trainer's side of embed.js. On another site it keeps all progress in that site's storage and never
+// opens its own, so a host can read only what was made on it.
+
+const ANSWER_TIME = 5000;
+
+/**
+ * Waits for one message from that window.
+ * @param {Window} source
+ * @param {(event: MessageEvent) => boolean} isWanted
+ * @returns {Promise<MessageEvent | undefined>}
+ */
+function messageFrom(source, isWanted, time = ANSWER_TIME) {
+  return new Promise((resolve) => {
+    /** @param {MessageEvent} [event] */
+    const settle = (event) => {
+      if (event && (event.source !== source || !isWanted(event))) return;
+      removeEventListener("message", settle);
+      resolve(event);
+    };
+    addEventListener("message", settle);
+    setTimeout(settle, time);
+  });
+}
+
+/** @returns {Promise<Host | undefined>} None in a tab of its own, or in a plain iframe. */
+export async function connectHost() {
+  if (window.parent === window || !new URLSearchParams(location.search).has("embed")) return undefined;
+  // Any site may embed the trainer, and this says nothing. All the rest goes through the port that comes back.
+  window.parent.postMessage("funkprobe:ready", "*");
+  const answer = await messageFrom(
+    window.parent,
+    ({ data, ports }) => data?.type === "funkprobe:entries" && ports.length > 0,
+  );
+  if (!answer) return undefined;
+  const [port] = answer.ports;
+  /** @type {Map<string, string>} */
+  const entries = new Map(Object.entries(answer.data.entries ?? {}).map(([key, value]) => [key, String(value)]));
+  let changed = () => {};
+  /** @type {Host} */
+  const host = {
+    refuses: false,
+    tell: (message) => port.postMessage(message),
+    store: {
+      get: (key) => entries.get(key) ?? null,
+      set(key, value) {
+        entries.set(key, value);
+        port.postMessage({ type: "write", key, value });
+        return true;
+      },
+      remove(key) {
+        if (entries.delete(key)) port.postMessage({ type: "write", key, value: null });
+      },
+      keys: () => [...entries.keys()],
+      onChange(listener) {
+        changed = listener;
+      },
+    },
+  };
+  port.onmessage = ({ data }) => {
+    if (data.type === "refused") host.refuses = true;
+    else if (data.value === null) entries.delete(String(data.key));
+    else entries.set(String(data.key), String(data.value));
+    changed();
+  };
+  document.documentElement.classList.add("embedded");
+  return host;
+}
+
+/** @param {string} request A link, a line break, and the progress to take there. */
+export async function openOwnTab(request) {
+  const [link] = request.split("\n", 1);
+  const tab = window.open(`index.html?carry${link}`);
+  const ready =
+    tab &&
+    (await messageFrom(tab, ({ origin, data }) => origin === location.origin && data === "funkprobe:carry", 300_000));
+  if (ready) tab.postMessage({ type: "funkprobe:progress", text: request.slice(link.length + 1) }, location.origin);
+}
+
+/** @param {Reply} reply */
+export async function receiveCarriedProgress(reply) {
+  if (location.search !== "?carry") return;
+  history.replaceState(null, "", location.pathname + location.hash);
+  if (!window.opener) return;
+  window.opener.postMessage("funkprobe:carry", location.origin);
+  const answer = await messageFrom(
+    window.opener,
+    ({ origin, data }) => origin === location.origin && data?.type === "funkprobe:progress",
+  );
+  window.opener = null;
+  if (answer) reply("carried", String(answer.data.text));
+}
