@@ -8,8 +8,9 @@ cd "$(dirname "$0")/.."
 scripts/build.sh
 setup_web
 need chromium:chromium
-cmake --build build/wasm --target mark_bench bare_page
+cmake --build build/wasm --target mark_bench pack_bench bare_page
 
 say "Measuring"
 node build/wasm/mark_bench.cjs
+node build/wasm/pack_bench.cjs
 node scripts/bench/browser.mjs "$(command -v chromium)"

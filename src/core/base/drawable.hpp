@@ -19,8 +19,12 @@ inline constexpr char16_t kDrawableRanges[] = {0x20,   0x7E,   0xA0,   0xAC,   0
   return false;
 }
 
-/// The first character of a text that cannot be shown; empty if there is none. Besides the font's own, the
-/// interface can show line breaks, odd spaces, soft hyphens and an umlaut written with a combining mark.
+inline constexpr char32_t kInvisible = 0xAD;
+
+/// Reads the next character as it is shown: with a combining accent that follows it, a space for any odd
+/// one, and kInvisible for what takes no room.
+char32_t nextShown(std::string_view text, std::size_t& offset);
+/// The first character of a text that cannot be shown; empty if there is none.
 [[nodiscard]] std::string_view firstUndrawable(std::string_view text);
 
 }  // namespace funkprobe

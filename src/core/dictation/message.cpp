@@ -134,7 +134,9 @@ std::string spoken(const Library& library, const Json& message) {
   for (const Value& value : valuesOf(english, message["de"].string())) {
     out += concat({english.substr(at, value.begin - at), spokenForm(value, library.alphabet())});
     at = value.begin + value.text.size();
-    if (at < english.size() && (english[at] == ',' || english[at] == '.')) out.pop_back();
+    if (value.kind == Value::Kind::Number && contains({"st", "nd", "rd", "th"}, english.substr(at, 2)))
+      at += 2;
+    if (english.find_first_of(",.:;", at) == at) out.pop_back();
     if (at < english.size() && english[at] == '/') {
       out += " call sign ";
       ++at;
@@ -151,9 +153,10 @@ Marks mark(const Library& library, const Json& message, Language language, std::
   Notes modelNotes(model, library.alphabet());
   for (const bool numbers : {false, true}) {
     for (const Value& value : valuesOf(message["en"].string(), message["de"].string())) {
+      if ((value.kind == Value::Kind::Number) != numbers) continue;
+      const bool found = notes.find(value);
       // A pack's translation may have moved a number or put it otherwise.
-      if ((value.kind == Value::Kind::Number) == numbers && modelNotes.find(value))
-        marks.checks.push_back({value.text, true, notes.find(value)});
+      if (modelNotes.find(value)) marks.checks.push_back({value.text, true, found});
     }
   }
   for (const std::string& number : notes.strayNumbers()) {

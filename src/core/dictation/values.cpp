@@ -65,7 +65,7 @@ std::vector<Value> valuesOf(std::string_view english, std::string_view german) {
         (before.ends_with('/') || before.ends_with("c/s ") || before.ends_with("sign ")))
       value.kind = Value::Kind::CallSign;
     const bool named = !capitals && value.text.size() >= 3 && (value.text[0] < 'a' || value.text[0] > 'z') &&
-                       !among("yacht position in radio", tokens[i].word);
+                       !among("yacht position radio mayday pan securite", tokens[i].word);
     const bool shared =
         concat({" ", text::fold(german), " "}).find(concat({" ", text::fold(value.text), " "})) !=
         std::string::npos;

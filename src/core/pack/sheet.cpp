@@ -1,9 +1,12 @@
 #include "core/pack/sheet.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "core/base/messages.hpp"
 #include "core/base/strings.hpp"
+#include "core/pack/entries.hpp"
+#include "core/pack/pack.hpp"
 #include "core/text/tokens.hpp"
 
 namespace funkprobe::pack {
@@ -11,6 +14,7 @@ namespace {
 
 constexpr int kMostRowsAboveHeader = 50;
 constexpr std::size_t kMostColumns = 16384;
+constexpr std::size_t kMostUsedColumns = 40;
 /// Each field, then the headers that mean it, as text::fold() gives them and without spaces or numbers.
 constexpr std::string_view kHeaders[] = {
     "question qustion frage front vorderseite",
@@ -88,13 +92,17 @@ std::string fieldOf(const std::string& header) {
   return {};
 }
 
-Error inRow(int row, const Localized& cause) {
-  return {tr("pack.at", {{"place", tr("pack.row", {{"row", row}})}, {"cause", cause}})};
-}
+Error inRow(int row, const Localized& cause) { return at(tr("pack.row", {{"row", row}}), {cause}); }
 
 Result<Json> readBody(Rows& rows, const Row& header, const Row& fields) {
   Json ignored = Json::array();
+  // By the number in their header, so that "wrong 2" follows "wrong 1" wherever they stand.
+  std::multimap<std::string, std::size_t> columns;
   for (std::size_t i = 0; i < fields.size(); ++i) {
+    if (!fields[i].empty())
+      columns.emplace(header[i].substr(header[i].find_last_not_of("0123456789") + 1), i);
+    if (columns.size() > kMostUsedColumns)
+      return inRow(rows.number(), tr("pack.column-twice", {{"column", header[i]}}));
     if (fields[i].empty() && !header[i].empty()) ignored.push(header[i]);
     if (!fields[i].empty() && fields[i] != "wrong" &&
         std::find(fields.begin(), fields.end(), fields[i]) != fields.begin() + i)
@@ -107,14 +115,10 @@ Result<Json> readBody(Rows& rows, const Row& header, const Row& fields) {
     if (row->empty() || *row == header) continue;
     Json entry = Json().set("row", rows.number());
     Json wrong;
-    for (std::size_t i = 0; i < row->size(); ++i) {
-      if ((*row)[i].empty()) continue;
-      if (i >= fields.size()) return inRow(rows.number(), tr("pack.extra-cell"));
-      if (fields[i] == "wrong") {
-        wrong.push((*row)[i]);
-      } else if (!fields[i].empty()) {
-        entry.set(fields[i], (*row)[i]);
-      }
+    if (row->size() > fields.size()) return inRow(rows.number(), tr("pack.extra-cell"));
+    for (const auto& [number, i] : columns) {
+      if (i >= row->size() || (*row)[i].empty()) continue;
+      fields[i] == "wrong" ? wrong.push((*row)[i]) : entry.set(fields[i], (*row)[i]);
     }
 
     const bool dictation = entry.has("de") || entry.has("en") || !contains(fields, "question");
@@ -124,6 +128,8 @@ Result<Json> readBody(Rows& rows, const Row& header, const Row& fields) {
     const int list = dictation ? 2 : wrong.isNull() ? 1 : 0;
     if (list == 0) entry.set("wrong", std::move(wrong));
     lists[list].push(std::move(entry));
+    if (lists[list].size() > kMaxEntries)
+      return inRow(rows.number(), tr("pack.too-many", {{"limit", kMaxEntries}}));
   }
   Json sheet;
   sheet.set("questions", std::move(lists[0]))

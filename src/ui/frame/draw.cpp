@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/base/utf8.hpp"
+#include "core/base/drawable.hpp"
 
 namespace funkprobe::ui {
 namespace {
@@ -25,15 +25,8 @@ void outline(const Rect& rect, float inset, float radius) {
 
 /// None for a mark that takes no room of its own, such as a soft hyphen.
 const ImFontGlyph* nextGlyph(const Face& used, std::string_view text, std::size_t& offset) {
-  char32_t character = utf8::next(text, offset);
-  // Some keyboards write an umlaut as its vowel and a combining mark.
-  const std::size_t vowel = character < 0x80 ? std::string_view("aouAOU").find(static_cast<char>(character))
-                                             : std::string_view::npos;
-  if (vowel != std::string_view::npos && text.substr(offset).starts_with("\xCC\x88"))
-    character = U"äöüÄÖÜ"[vowel];
-  if (character == 0xAD || character == '\r' || (character >= 0x300 && character < 0x370)) return nullptr;
-  if (character < ' ' || (character >= 0x2000 && character <= 0x200A) || character == 0x202F) character = ' ';
-  if (character == 0x2032) character = '\'';
+  const char32_t character = nextShown(text, offset);
+  if (character == kInvisible) return nullptr;
   return used.glyphs->FindGlyph(character > 0xFFFF ? '?' : static_cast<ImWchar>(character));
 }
 

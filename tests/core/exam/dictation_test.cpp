@@ -79,6 +79,14 @@ TEST_CASE("a pack's text is marked by its values, however they are written", "[d
   CHECK_FALSE(passes(swapped(swapped(good, "three", "12"), "twelve", "3")));
 }
 
+TEST_CASE("a pack's translation that moves its numbers still passes itself", "[dictation]") {
+  Random random(1);
+  const Json pack = testing::parseJson(
+      R"({"dictations":[{"en":"Buoy 7 is unlit since 0300, see notice 12.","de":"Laut Meldung 12 ist seit 0300 Tonne 7 verlöscht."}]})");
+  const Json message = dictation::draw(testing::library(), pack, 1, random).front();
+  CHECK(dictation::mark(testing::library(), message, Language::German, message["de"].string()).passed);
+}
+
 TEST_CASE("an umlaut is spelled as two letters", "[dictation]") {
   CHECK(testing::library().alphabet().spell("Möß 2.5", Language::English) ==
         "Mike Oscar Echo Sierra Sierra two decimal five");

@@ -73,6 +73,13 @@ TEST_CASE("a spreadsheet reads the same in any encoding, with any separator and 
   }
 }
 
+TEST_CASE("columns may stand in any order, and accents may be written apart", "[pack]") {
+  const auto pack =
+      readPack("wrong2,Notes,correct,wrong1,question\nc,x,a,b,SE\u0301CURITE\u0301 fu\u0308r\n");
+  CHECK((*pack)["questions"].at(0)["wrong"].dump() == R"(["b","c"])");
+  CHECK((*pack)["questions"].at(0)["question"].string() == "SE\u0301CURITE\u0301 fu\u0308r");
+}
+
 TEST_CASE("a bad spreadsheet is refused with its row and the cause", "[pack]") {
   for (const auto& [rows, cause] : std::vector<std::pair<std::string, std::string>>{
            {"1,q,a,b\n2,q,,b", "Row 3: “correct” is missing"},

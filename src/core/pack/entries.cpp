@@ -1,0 +1,142 @@
+#include "core/pack/entries.hpp"
+
+#include <set>
+
+#include "core/base/drawable.hpp"
+#include "core/base/messages.hpp"
+#include "core/base/random.hpp"
+#include "core/base/strings.hpp"
+#include "core/base/utf8.hpp"
+#include "core/pack/pack.hpp"
+
+namespace funkprobe::pack {
+namespace {
+
+constexpr std::size_t kMostWrongAnswers = 9;
+
+std::optional<Error> checkField(const Library& library, const std::string& field, const Json& value,
+                                const Json& entry) {
+  const Error bad{tr("pack.bad-field", {{"field", field}})};
+  if (field == "scenario") {
+    const auto scenario = scenario::readScenario(value);
+    if (!scenario) return scenario.error();
+    const auto script = library.script(*scenario);
+    return script ? std::nullopt : std::optional(script.error());
+  }
+  if (field == "wrong") {
+    if (!value.isArray() || value.size() == 0 || value.size() > kMostWrongAnswers)
+      return Error{tr("pack.wrong-count", {{"limit", static_cast<int>(kMostWrongAnswers)}})};
+    for (const Json& answer : value.items()) {
+      if (!isText(answer)) return bad;
+      if (answer == entry["correct"]) return Error{tr("pack.right-and-wrong")};
+    }
+    return std::nullopt;
+  }
+  if (field == "id" && !isId(value))
+    return Error{tr("pack.bad-id", {{"limit", static_cast<int>(kMaxIdBytes)}})};
+  const bool bilingual = contains({"question", "correct", "explanation", "title", "story"}, field);
+  return isText(value) && (bilingual || value.isString()) ? std::nullopt : std::optional(bad);
+}
+
+Result<Json> readEntry(const Library& library, const List& list, const Json& given, bool fromSheet) {
+  if (!given.isObject()) return Error{tr("pack.not-object")};
+  if (auto error = checkCharacters(given)) return *error;
+  const auto needed = split(list.needed, ' ');
+  const auto fields = split(concat({list.optional, " ", list.needed}), ' ');
+  for (const std::string& key : given.keys()) {
+    if (!fromSheet && !contains(fields, key)) return Error{tr("pack.unknown-field", {{"field", key}})};
+  }
+  Json entry;
+  for (const std::string& field : fields) {
+    const Json value = field == "id" && given[field].isInteger() ? Json(given[field].dump()) : given[field];
+    if (value.isNull() || value == Json("")) {
+      if (contains(needed, field)) return Error{tr("pack.missing-field", {{"field", field}})};
+      continue;
+    }
+    if (auto error = checkField(library, field, value, given)) return *error;
+    entry.set(field, value);
+  }
+  if (entry.has("name")) {
+    const auto boat = scenario::checkBoat(entry, library.data().file("phrases/wording.json")["type"].keys());
+    if (!boat) return boat.error();
+  }
+  return entry;
+}
+
+/// Without an id, an entry is known by its question and right answer, so other changes keep its progress.
+std::string derivedId(const Json& entry, const std::set<std::string>& taken) {
+  std::string words = concat({entry["question"].dump(), entry["correct"].dump(), entry["en"].dump()});
+  for (int twin = 0;; ++twin) {
+    std::string id = concat({"~", std::to_string(stableHash(words) % 1'000'000'000'000)});
+    if (!taken.contains(id)) return id;
+    words += twin == 0 ? entry["wrong"].dump() : std::to_string(taken.size());
+  }
+}
+
+}  // namespace
+
+Error at(const Localized& place, const Error& cause) {
+  return {tr("pack.at", {{"place", place}, {"cause", cause.message}})};
+}
+
+std::optional<Error> checkCharacters(const Json& json) {
+  if (utf8::length(json.string()) > kMaxTextLength)
+    return Error{tr("pack.too-long", {{"limit", kMaxTextLength}})};
+  if (const std::string_view odd = firstUndrawable(json.string()); !odd.empty()) {
+    std::size_t offset = 0;
+    const char32_t character = utf8::next(odd, offset);
+    std::string code;
+    for (int shift = character > 0xFFFF ? 16 : 12; shift >= 0; shift -= 4)
+      code += "0123456789ABCDEF"[character >> shift & 0xF];
+    const std::string_view before = json.string();
+    std::size_t from = std::max<std::size_t>(odd.data() - before.data(), 20) - 20;
+    while ((before[from] & 0xC0) == 0x80) ++from;
+    return Error{tr("pack.undrawable", {{"character", character < 0xA0 ? "" : odd},
+                                        {"code", code},
+                                        {"before", before.substr(from, odd.data() - before.data() - from)}})};
+  }
+  for (const Json& item : json.items()) {
+    if (auto error = checkCharacters(item)) return error;
+  }
+  return std::nullopt;
+}
+
+bool isText(const Json& json) {
+  const Localized text = json.localized();
+  return !trim(text.de).empty() && !trim(text.en).empty() && (json.isString() || json.size() == 2);
+}
+
+bool isId(const Json& json) {
+  return isText(json) && json.isString() && json.string().size() <= kMaxIdBytes &&
+         json.string().find_first_of("\t\n") == std::string::npos;
+}
+
+std::optional<Error> readLists(const Library& library, const Json& given, bool fromSheet, Json& pack) {
+  std::set<std::string> ids;
+  std::size_t count = 0;
+  for (const List& list : kLists) {
+    if (given.has(list.name) && !given[list.name].isArray())
+      return Error{tr("pack.not-list", {{"field", list.name}})};
+    count += given[list.name].size();
+    if (count > kMaxEntries) return Error{tr("pack.too-many", {{"limit", kMaxEntries}})};
+    Json entries = Json::array();
+    for (const Json& item : given[list.name].items()) {
+      auto entry = readEntry(library, list, item, fromSheet);
+      const bool twice = entry && entry->has("id") && !ids.insert((*entry)["id"].string()).second;
+      if (!entry || twice) {
+        return at(fromSheet ? tr("pack.row", {{"row", item["row"].integer()}})
+                            : tr("pack.entry",
+                                 {{"list", list.name}, {"number", static_cast<int>(entries.size()) + 1}}),
+                  twice ? Error{tr("pack.id-twice", {{"id", (*entry)["id"].string()}})} : entry.error());
+      }
+      if (entry->has("question") && !entry->has("id"))
+        entry->set("id", *ids.insert(derivedId(*entry, ids)).first);
+      entries.push(std::move(*entry));
+    }
+    pack.set(list.name, std::move(entries));
+  }
+  if (count == 0 && !given.has("overlay")) return Error{tr("pack.empty")};
+  return std::nullopt;
+}
+
+}  // namespace funkprobe::pack
