@@ -43,7 +43,10 @@ class Context {
       const bool inReach = at >= first ? !elsewhere : isLedBy(first, mentions_[at].classes, meaning);
       const bool isFree =
           owners_[at] == nullptr || (owners_[at] != meaning && owners_[at]->group == meaning->group);
-      if (inReach && mentions_[at].is(meaning->endedBy) && !mentions_[at].slip && isFree &&
+      // "But" ends only what is told in the past: "we were aground, but …".
+      const bool goesOn = is(at, "but") && !(at > first && at <= statement.mentions.back() + 2 &&
+                                             isLedBy(first, lexicon_.literal("bygone"), meaning));
+      if (inReach && !goesOn && mentions_[at].is(meaning->endedBy) && !mentions_[at].slip && isFree &&
           !isLedBy(at, voiding, meaning))
         return true;
       elsewhere = elsewhere || (at > statement.mentions.back() && isOtherMatter(at, meaning) &&
@@ -92,13 +95,22 @@ void readContext(std::vector<Statement>& statements, const std::vector<Mention>&
     const Meaning* meaning = statement.meaning;
     const std::size_t first = statement.mentions.front();
     statement.negated = context.isEnded(statement);
-    for (const std::size_t at : statement.mentions) statement.negated = statement.negated || negated[at];
     statement.unsaid = context.isLedBy(first, lexicon.literal("hedge") | meaning->unless, meaning) ||
                        (meaning->asked && !statement.negated && context.isMerelyStated(statement));
+    for (const std::size_t at : statement.mentions) statement.negated = statement.negated || negated[at];
     statement.aside = context.isLedBy(first, lexicon.literal("cause|threat"), meaning);
     // A misspelt or ambiguous word may earn a meaning, but is too weak to contradict one.
     for (const std::size_t at : statement.mentions)
       statement.aside = statement.aside || mentions[at].slip || mentions[at].is(lexicon.literal("ambiguous"));
+    const std::size_t next = statement.mentions.back() + 1;
+    const auto isFollowedBy = [&](const char* names) {
+      return next < mentions.size() && !mentions[next].startsClause &&
+             mentions[next].is(lexicon.literal(names));
+    };
+    // "No doctor on board" says what is lacking, and refuses nothing.
+    if (meaning->asked && statement.negated && isFollowedBy("on-board")) statement.unsaid = true;
+    // Unpunctuated, "rudder broken engine fine" also holds a broken engine.
+    if (isFollowedBy("sound")) statement.aside = true;
     // Whoever relays what they saw is not the one in trouble.
     if (witness && first > 0 && mentions[first - 1].is(lexicon.literal("ourselves"))) statement.unsaid = true;
   }

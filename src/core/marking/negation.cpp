@@ -57,14 +57,16 @@ class Negation {
       if (mention.kind == Kind::Persons || (mention.isFact() && passed > 0)) break;
       if (is(target, "need") && (passed > 0 || !is(target, "need-en"))) break;
       // A modifier is denied along with what follows: "no [drifting] container".
-      if (is(target, "modifier|drift")) negated_[target] = rests = true;
+      if (is(target, "modifier|drift")) negated_[target] = true;
+      rests = rests || (negated_[target] && !is(target, "observed"));
       if (is(target, "light-word|article|urgent|need-en|position|modifier|drift|link")) continue;
+      if (is(target, "on-board") && is(target + 1, "copula")) continue;
       if (is(target, "on-board|and")) break;
       negated_[target] = true;
       const bool vague = mention.kind == Kind::Unknown || is(target, "vague");
       if (used_[target] && is(target + 1, "or")) continue;
-      if (used_[target] || mention.kind > Kind::Unknown || is(target, "absorbing") ||
-          (isInability(at) && !rests))
+      if (used_[target] || mention.kind > Kind::Unknown ||
+          (is(target, "absorbing") && !is(target, "problem")) || (isInability(at) && !rests))
         return true;
       rests = rests || !vague || is(at, "determiner");
       // "No [sign] of fire" goes on after its link, and "no [water] ingress" after its first noun.
@@ -84,7 +86,7 @@ class Negation {
          target > 0 && at - target < kContextReach && !mentions_[target].startsClause;) {
       const Mention& mention = mentions_[--target];
       if (is(target, "light-word|need|urgent|on-board") ||
-          (is(target, "subject|but|radio-word") && target + 1 == at))
+          (is(target, "subject|but|radio-word") && target + 1 == at && !used_[target]))
         continue;
       if (far && (mention.kind == Kind::Unknown || is(target, "ordinary|us|you|must|inability"))) continue;
       if (far && is(target, "subject") && is(target - 1, "need|stating")) continue;

@@ -142,7 +142,8 @@ Mention readDistance(const Source& source, std::size_t at) {
     const bool right = bearing != nullptr && figure.equals(bearing->distanceNm);
     // "Visibility two miles" is no position.
     const bool placed =
-        readDirection(source, source.skip(next, "towards")).next != 0 || source.is(next, "of");
+        readDirection(source, source.skip(next, "towards")).next != 0 ||
+        (source.is(next, "of") && !source[next + 1].startsClause && !source.is(next + 1, "closing"));
     if (!source.script.scenario.position || (!right && !placed)) return {Kind::Aside, next};
     return {Kind::Distance, next, right};
   }
