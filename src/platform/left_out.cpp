@@ -11,7 +11,13 @@ int __wrap_SDL_SendWindowEvent(void* /*window*/, unsigned char /*event*/, int /*
 int __wrap_SDL_SendDisplayEvent(void* /*display*/, unsigned char /*event*/, int /*data*/) { return 0; }
 int __wrap_SDL_KeyboardInit() { return 0; }
 void __wrap_SDL_KeyboardQuit() {}
-int __wrap_SDL_MouseInit() { return 0; }
+int __wrap_SDL_MousePreInit() { return 0; }
+void __wrap_SDL_MousePostInit() {}
+int __wrap_SDL_UpdateMouseCapture(int /*release*/) { return 0; }
+int __wrap_SDL_SetRelativeMouseMode(int /*enabled*/) { return 0; }
+void __wrap_SDL_WarpMouseInWindow(void* /*window*/, int /*x*/, int /*y*/) {}
+void __wrap_SDL_PerformWarpMouseInWindow(void* /*window*/, int /*x*/, int /*y*/, int /*absolute*/) {}
+void __wrap_SDL_ResetKeyboard() {}
 void __wrap_SDL_MouseQuit() {}
 int __wrap_SDL_TouchInit() { return 0; }
 void __wrap_SDL_TouchQuit() {}

@@ -60,7 +60,7 @@ test("a link cannot load a pack from another site, or one that is missing", asyn
     await open(page, `${host.site}#/cards?pack=${encodeURIComponent(source)}`);
     await expect(page.getByRole("alert")).toHaveText(cause);
   }
-  await button(page, "Without it").click();
+  await button(page, "Skip the pack").click();
   await expect(button(page, "Show answer")).toBeVisible();
   expect(urls.filter((url) => !url.startsWith(host.url))).toEqual([]);
 });

@@ -72,6 +72,10 @@ async function load() {
   );
   /** @type {Promise<{start(launch: Launch): Promise<void>}>} */
   const main = importModule(release.main);
+  // A browser's first WebGL context is slow to make, so one is made while the program is still on its way.
+  main
+    .then(() => document.createElement("canvas").getContext("webgl")?.getExtension("WEBGL_lose_context")?.loseContext())
+    .catch(() => {});
   const [{ start }, ...bytes] = await Promise.all([main, ...files]);
   await start({ release, files: bytes, fail: show, download, importModule }).catch((error) => {
     console.error(error);

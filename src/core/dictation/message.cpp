@@ -65,7 +65,7 @@ Json generated(const Library& library, const Json& pattern, Random& random) {
   const int count = random.between(2, 6);
   const int knots = random.between(7, 14);
   const int course = random.between(2, 71) * 5;
-  const int force = random.between(7, 9);
+  const int force = random.between(8, 9);
   const Localized text =
       fill(pattern.localized(), {{"name", facts.own.name},
                                  {"sign", facts.own.callSign->text()},
