@@ -49,22 +49,24 @@ async function coldStart(path) {
 }
 
 /**
- * Times each of so many answers to cards.
+ * Times each of so many answers to cards and questions.
  * @param {Page} page
  * @param {number} count
  */
 const answerCards = (page, count) =>
-  page.evaluate((count) => {
+  page.evaluate(async (count) => {
     /** @param {string} name */
-    const press = (name) =>
-      [...document.querySelectorAll("button")].find((button) => button.textContent === name)?.click();
-    return Array.from({ length: count }, () => {
-      press("Next round");
-      press("Show answer");
+    const find = (name) => [...document.querySelectorAll("button")].find((button) => button.textContent === name);
+    const times = [];
+    while (times.length < count) {
+      for (const name of ["Continue", "Next round", "Show answer"]) find(name)?.click();
+      const answer = find("Good") ?? /** @type {HTMLElement | null} */ (document.querySelector('[role="radio"]'));
       const start = performance.now();
-      press("Good");
-      return performance.now() - start;
-    });
+      answer?.click();
+      if (answer) times.push(performance.now() - start);
+      else await new Promise(requestAnimationFrame);
+    }
+    return times;
   }, count);
 
 async function measureStart() {
@@ -86,6 +88,11 @@ async function measureStart() {
   console.log(
     `Cold start: ${Math.round(ours)} ms, bare page ${Math.round(bare)} ms, ratio ${(ours / bare).toFixed(2)}`,
   );
+}
+
+async function measureLaterScreen() {
+  const { time, bytes } = await coldStart("#/radio");
+  console.log(`Cold start on a later screen: ${Math.round(time)} ms, ${Math.round(bytes / 1000)} KB`);
 }
 
 async function measureFrames() {
@@ -176,6 +183,7 @@ async function measureMemoryAndStorage() {
 }
 
 await measureStart();
+await measureLaterScreen();
 await measureFrames();
 await measureMemoryAndStorage();
 await browser.close();

@@ -3,6 +3,8 @@
 import messages from "../../data/text/loader.json";
 
 const ATTEMPTS = 3;
+/** Only a hint, to start their download early: the trainer itself asks for what it needs. */
+const LATER_SCREENS = /^#\/?(exam|radio|listen|packs|share|print)|[?&]pack=/;
 const asked = /[?&]lang=(de|en)\b/.exec(location.hash)?.[1];
 const preferred = navigator.languages.find((code) => /^(de|en)\b/.test(code));
 const language = (asked ?? preferred ?? "en").startsWith("de") ? "de" : "en";
@@ -62,22 +64,37 @@ const importModule = (name) => import(name).catch(() => import(`${name}?again=${
 
 async function load() {
   const release = RELEASE;
-  const total = release.first.reduce((sum, [, size]) => sum + size, 0);
-  const received = release.first.map(() => 0);
-  const files = release.first.map(([name, size], index) =>
+  const early = LATER_SCREENS.test(location.hash) ? release.parts.screens : [];
+  const wanted = [...release.first, ...early];
+  const total = wanted.reduce((sum, [, size]) => sum + size, 0);
+  const received = wanted.map(() => 0);
+  const files = wanted.map(([name, size], index) =>
     download(name, size, (count) => {
       received[index] = count;
       byId("splash-progress").setAttribute("value", String(received.reduce((a, b) => a + b) / total));
     }),
   );
+  const started = new Map(
+    early.map(([name], index) => [name, files[release.first.length + index].catch(() => undefined)]),
+  );
+  /** @type {Launch["download"]} */
+  const downloadLater = async (name, size) => (await started.get(name)) ?? download(name, size);
+  if (early.length > 0) importModule(release.later).catch(() => {});
   /** @type {Promise<{start(launch: Launch): Promise<void>}>} */
   const main = importModule(release.main);
   // A browser's first WebGL context is slow to make, so one is made while the program is still on its way.
   main
     .then(() => document.createElement("canvas").getContext("webgl")?.getExtension("WEBGL_lose_context")?.loseContext())
     .catch(() => {});
-  const [{ start }, ...bytes] = await Promise.all([main, ...files]);
-  await start({ release, files: bytes, fail: show, download, importModule }).catch((error) => {
+  const [{ start }, ...bytes] = await Promise.all([main, ...files.slice(0, release.first.length)]);
+  await start({
+    release,
+    files: bytes,
+    fail: show,
+    download: downloadLater,
+    needsScreens: early.length > 0,
+    importModule,
+  }).catch((error) => {
     console.error(error);
     show(error instanceof WebAssembly.CompileError ? "browser" : "abort");
   });

@@ -76,6 +76,7 @@ export async function start(launch) {
   dispatch({ type: "font", bold: false }, regular);
   dispatch({ type: "font", bold: true }, bold);
   for (const bundle of bundles) dispatch({ type: "data" }, bundle);
+  if (launch.needsScreens) await requests.load("screens");
   byId("splash").hidden = true;
   byId("page").hidden = false;
   const tellView = watchView(dispatch, host);

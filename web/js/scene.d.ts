@@ -90,6 +90,8 @@ interface Launch {
   fail(cause: "download" | "abort" | "browser"): void;
   download(name: string, size: number): Promise<Uint8Array<ArrayBuffer>>;
   importModule(name: string): Promise<unknown>;
+  /** The link names a later screen, whose download has begun. */
+  needsScreens: boolean;
 }
 
 /** Answers a request of the trainer's. An `error` is one word. */

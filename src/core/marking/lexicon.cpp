@@ -10,8 +10,23 @@ namespace {
 constexpr std::size_t kLongestEntry = 6;
 constexpr std::size_t kLongestEnding = 4;
 
-int bucketOf(std::string_view text, std::size_t at) {
-  return at < text.size() && text[at] >= 'a' && text[at] <= 'z' ? text[at] - 'a' : 26;
+constexpr std::size_t kKeyLetters = 4;
+
+int initialOf(std::string_view text) {
+  return !text.empty() && text[0] >= 'a' && text[0] <= 'z' ? text[0] - 'a' : 26;
+}
+std::size_t withLetter(std::size_t key, char letter) { return key * 31 + static_cast<unsigned char>(letter); }
+
+bool isSlipOf(std::string_view word, const std::string& known, bool stem) {
+  for (const char* ending : {"ing", "ed", "en"}) {
+    if (stem && word.size() >= 7 && word.ends_with(ending) &&
+        text::editDistance(word, known + ending, 1) == 1)
+      return true;
+  }
+  if (known.size() < 4 || text::editDistance(word, known, 1) != 1) return false;
+  // One letter off a short word is mostly another word, so there only swapped or doubled letters count.
+  return known.size() >= 6 || (word.find_first_not_of(known) == std::string_view::npos &&
+                               known.find_first_not_of(word) == std::string::npos);
 }
 
 }  // namespace
@@ -26,10 +41,16 @@ Lexicon::Lexicon(const DataFiles& data) : unions_(data.file("phrases/radio.json"
       for (const std::string& entry : split(join(words.at(i).strings(), ","), ',')) {
         const std::string folded = text::fold(entry);
         const std::size_t length = std::count(folded.begin(), folded.end(), ' ') + 1;
-        auto& list =
-            trim(entry).starts_with('*') ? endings_ : entries_[bucketOf(folded, 0)][bucketOf(folded, 1)];
+        auto& list = trim(entry).starts_with('*') ? endings_ : entries_[initialOf(folded)];
         list.push_back({folded, length, entry.ends_with('*'), index});
       }
+    }
+  }
+  for (const auto& list : entries_) {
+    for (const Entry& entry : list) {
+      std::size_t key = 0;
+      for (const char letter : entry.text.substr(0, kKeyLetters)) key = withLetter(key, letter);
+      byStart_[key % kStarts].push_back(&entry);
     }
   }
   const Json& groups = data.file("phrases/meanings.json");
@@ -41,6 +62,7 @@ Lexicon::Lexicon(const DataFiles& data) : unions_(data.file("phrases/radio.json"
                            classes(json["unless"].string()), classes(json["ended_by"].string()),
                            json["asked"].boolean(), split(json["goes_with"].string(), ' '),
                            json["wide"].boolean()});
+      for (const std::vector<Classes>& terms : meanings_.back().patterns) telling_ |= terms.front();
     }
   }
 }
@@ -79,15 +101,19 @@ WordMatch Lexicon::match(std::span<const text::Token> tokens) const {
     text.append(tokens[i].word).append(" ");
   WordMatch best;
   std::size_t bestRank = 0;
-  for (const Entry& entry : entries_[bucketOf(text, 0)][bucketOf(text, 1)]) {
-    if (!text.starts_with(entry.text)) continue;
-    const std::size_t ending = text.find(' ', entry.text.size()) - entry.text.size();
-    if (ending > (entry.stem ? kLongestEnding : 0)) continue;
-    // More words win, and then more letters: "listen" is not "list" with an ending.
-    const std::size_t rank = entry.length * 1000 + entry.text.size();
-    if (rank > bestRank) best = {entry.length, {}};
-    bestRank = std::max(bestRank, rank);
-    if (rank == bestRank) best.classes[entry.wordClass] = true;
+  std::size_t key = 0;
+  for (const char letter : text.substr(0, kKeyLetters)) {
+    key = withLetter(key, letter);
+    for (const Entry* entry : byStart_[key % kStarts]) {
+      if (!text.starts_with(entry->text)) continue;
+      const std::size_t ending = text.find(' ', entry->text.size()) - entry->text.size();
+      if (ending > (entry->stem ? kLongestEnding : 0)) continue;
+      // More words win, and then more letters: "listen" is not "list" with an ending.
+      const std::size_t rank = entry->length * 1000 + entry->text.size();
+      if (rank > bestRank) best = {entry->length, {}};
+      bestRank = std::max(bestRank, rank);
+      if (rank == bestRank) best.classes[entry->wordClass] = true;
+    }
   }
   return best;
 }
@@ -125,21 +151,15 @@ std::vector<Classes> Lexicon::splitCompound(std::string_view word) const {
 }
 
 std::string Lexicon::correct(std::string_view word) const {
-  for (const auto& bucket : entries_[bucketOf(word, 0)]) {
-    for (const Entry& entry : bucket) {
-      for (const char* ending : {"ing", "ed", "en"}) {
-        if (entry.stem && entry.length == 1 && word.size() >= 7 && word.ends_with(ending) &&
-            text::editDistance(word, entry.text + ending, 1) == 1)
-          return entry.text;
-      }
-      if (entry.length > 1 || entry.text.size() < 4 || text::editDistance(word, entry.text, 1) != 1) continue;
-      // One letter off a short word is mostly another word, so there only swapped or doubled letters count.
-      const bool sameLetters = word.find_first_not_of(entry.text) == std::string_view::npos &&
-                               entry.text.find_first_not_of(word) == std::string::npos;
-      if (sameLetters || entry.text.size() >= 6) return entry.text;
-    }
+  std::string found;
+  for (const Entry& entry : entries_[initialOf(word)]) {
+    if (entry.length > 1 || !isSlipOf(word, entry.text, entry.stem)) continue;
+    // "Agound" is as near to "around" as to "aground", and in a call the word that says something is
+    // likelier.
+    if (telling_[entry.wordClass]) return entry.text;
+    if (found.empty()) found = entry.text;
   }
-  return {};
+  return found;
 }
 
 }  // namespace funkprobe::marking

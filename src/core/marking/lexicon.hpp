@@ -35,6 +35,8 @@ struct Meaning {
 class Lexicon {
  public:
   explicit Lexicon(const DataFiles& data);
+  Lexicon(const Lexicon&) = delete;
+  Lexicon& operator=(const Lexicon&) = delete;
 
   /// The classes named, parted by "|". An unknown name adds none.
   [[nodiscard]] const Classes& classes(std::string_view names) const;
@@ -63,9 +65,12 @@ class Lexicon {
   Json classIndex_;
   mutable std::map<std::string, Classes, std::less<>> named_;
   mutable std::pair<const char*, const Classes*> literals_[512] = {};
-  std::vector<Entry> entries_[27][27];  ///< By first and second letter.
-  std::vector<Entry> endings_;          ///< "*brand": the last part of any compound.
+  static constexpr std::size_t kStarts = 2039;
+  std::vector<Entry> entries_[27];              ///< By first letter.
+  std::vector<const Entry*> byStart_[kStarts];  ///< By a hash of their first few letters.
+  std::vector<Entry> endings_;                  ///< "*brand": the last part of any compound.
   std::vector<Meaning> meanings_;
+  Classes telling_;  ///< Those with which some meaning's pattern begins.
 };
 
 }  // namespace funkprobe::marking

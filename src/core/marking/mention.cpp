@@ -115,7 +115,9 @@ class MentionReader {
                                               (source_[at + 1].joint != ' ' && source_.word(at).length == 0));
     if (!onRiver_ || !(source_.is(at, "waterway") || compound)) return {};
     const bool translated = source_.is(at, "rhine") && names_[3].letters() == "rhein";
-    return {Kind::Waterway, at + std::max<std::size_t>(source_.word(at).length, 1), translated};
+    const std::size_t next = at + std::max<std::size_t>(source_.word(at).length, 1);
+    // A river whose name is also an ordinary word is known with its article: "dem Main".
+    return {Kind::Waterway, next, translated || source_[next - 1].word == names_[3].letters()};
   }
 
   [[nodiscard]] Mention bestAt(std::size_t at) const {

@@ -7,8 +7,9 @@
 
 namespace funkprobe::ui {
 
-App::App(Library rules)
+App::App(Library rules, Shell& browser)
     : library(std::move(rules)),
+      shell(browser),
       settings(loadSettings(platform::storage())),
       journal(platform::storage(), std::uint64_t{platform::randomNumber()} << 12 ^ platform::randomNumber()),
       exam(exam::Sitting::load(platform::storage())) {

@@ -13,10 +13,10 @@ namespace funkprobe::ui {
 
 class App {
  public:
-  explicit App(Library rules);
+  App(Library rules, Shell& browser);
 
   Library library;
-  Shell shell;
+  Shell& shell;
   Settings settings;
   progress::Journal journal;
   std::optional<exam::Sitting> exam;  ///< The one that is running, or else the latest.

@@ -36,7 +36,7 @@ DataFiles data;
 std::unique_ptr<App> app;
 Route route;
 std::unique_ptr<Screen> screen;  // None until its parts have arrived.
-Json firstWindow;
+Shell shell;
 
 Route routeOf(const Link& link) {
   if (!link.get("pack").empty() && link.get("pack") != app->settledPack)
@@ -50,7 +50,7 @@ Route routeOf(const Link& link) {
 
 void chooseView() {
   const Settings& settings = app->settings;
-  const Json& window = app->shell.window;
+  const Json& window = shell.window;
   const std::string& asked = app->link.get("lang");
   const std::string& language = asked == "de" || asked == "en" ? asked : settings.language;
   const double scale =
@@ -70,15 +70,14 @@ void open(const Link& link) {
   if (!app) {
     auto library = Library::load(data);
     if (!library) std::abort();
-    app = std::make_unique<App>(std::move(*library));
-    app->shell.window = firstWindow;
+    app = std::make_unique<App>(std::move(*library), shell);
     setLinkRewriter([](std::string_view target) { return app->carry(target); });
   } else {
     scrollToTop();
   }
   screen.reset();
   app->link = link;
-  app->shell.retry();
+  shell.retry();
   route = routeOf(link);
 }
 
@@ -89,7 +88,7 @@ void pass(const ControlEvent& event, bool shown) {
   app->hideNavigation = false;
   if (view().wide()) drawNavigation(route.tab);
   drawNotices(*app);
-  if (!screen && app->shell.load(route.parts)) screen = route.make(*app);
+  if (!screen && shell.load(route.parts)) screen = route.make(*app);
   {
     const Id id(app->link.path());
     screen ? screen->draw(*app) : drawWaiting(*app);
@@ -112,7 +111,7 @@ void funkprobe::platform::onEvent(const Json& event, std::string_view bytes) {
   using namespace ui;
   const std::string& type = event["type"].string();
   if (type == "font") addFontFile(event["bold"].boolean(), bytes);
-  if (type == "view") (app ? app->shell.window : firstWindow) = event;
+  if (type == "view") shell.window = event;
   if (type == "graphics") forgetGraphics();
   if (type == "data") {
     auto files = Json::parse(bytes);
@@ -120,11 +119,11 @@ void funkprobe::platform::onEvent(const Json& event, std::string_view bytes) {
     for (std::size_t i = 0; i < files->size(); ++i) data.add(files->keys()[i], std::move(files->edit(i)));
     return;
   }
+  if (type == "reply") shell.deliver(event["name"].string(), {event["error"].string(), std::string(bytes)});
   if (type == "link") open(Link(bytes));
   if (!app) return;
   if (type == "storage") app->reload();
-  if (type == "reply")
-    app->shell.deliver(event["name"].string(), {event["error"].string(), std::string(bytes)});
+
   // A widget acts in the middle of a pass, so a second pass shows what has come of it.
   if (type == "control") {
     pass({static_cast<std::uint32_t>(event["id"].int64()), event["kind"].string(), bytes,

@@ -8,7 +8,8 @@ namespace funkprobe::ui {
 
 bool Shell::load(unsigned parts) {
   for (const Part part : {kTheory, kScreens}) {
-    if ((parts & part & ~asked_) != 0) platform::send("load", part == kTheory ? "theory" : "screens");
+    if ((parts & part & ~asked_ & ~loaded_) != 0)
+      platform::send("load", part == kTheory ? "theory" : "screens");
   }
   asked_ |= parts;
   return has(parts);

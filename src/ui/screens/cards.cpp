@@ -24,7 +24,7 @@ class CardsScreen : public Screen {
     const bool theory = topic.starts_with("theory") || topic == "terms";
     // A learner's very first round has no theory in it, and need not wait for any.
     const bool mayHaveTheory = theory || (topic.empty() && !app.journal.attempts().empty());
-    if (!run_ && mayHaveTheory && !app.shell.load(kTheory) && (theory || !app.shell.hasFailed()))
+    if (mayHaveTheory && !app.shell.load(kTheory) && !run_ && (theory || !app.shell.hasFailed()))
       return drawWaiting(app);
     if (!run_) run_.emplace(roundOfCards(app));
     if (run_->draw(app, t(topic.starts_with("theory") ? "topic.theory" : "cards.title"), "#/practise"))

@@ -33,4 +33,5 @@ class QrCode extends HTMLElement {
   }
 }
 
-customElements.define("qr-code", QrCode);
+// After a failed download this module may be imported twice.
+if (!customElements.get("qr-code")) customElements.define("qr-code", QrCode);
