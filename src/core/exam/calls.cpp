@@ -77,6 +77,6 @@ CallReview reviewCall(const Library& library, const Json& question) {
                   : marking::Verdict{.findings = {{.element = "call", .message = verdict.error().message}}}};
 }
 
-const Paper kCallsPaper{setCalls, isSoundCall, isAnsweredCall, markCalls};
+Paper callsPaper() { return {setCalls, isSoundCall, isAnsweredCall, markCalls}; }
 
 }  // namespace funkprobe::exam

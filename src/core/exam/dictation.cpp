@@ -44,6 +44,6 @@ Language languageOfAnswer(const Json& question) {
   return question["part"].string() == "to-german" ? Language::German : Language::English;
 }
 
-const Paper kDictationPaper{setDictation, isSoundPart, isWritten, markDictation};
+Paper dictationPaper() { return {setDictation, isSoundPart, isWritten, markDictation}; }
 
 }  // namespace funkprobe::exam

@@ -8,10 +8,10 @@
 namespace funkprobe::exam {
 namespace {
 
-const Paper& paperOf(std::string_view kind) {
-  if (kind == "theory") return kTheoryPaper;
-  if (kind == "dictation") return kDictationPaper;
-  return kind == "practical" ? kPracticalPaper : kCallsPaper;
+Paper paperOf(std::string_view kind) {
+  if (kind == "theory") return theoryPaper();
+  if (kind == "dictation") return dictationPaper();
+  return kind == "practical" ? practicalPaper() : callsPaper();
 }
 
 }  // namespace

@@ -16,7 +16,7 @@ struct Paper {
 };
 
 /// A question has a `scenario`, perhaps a `story`, and the learner's `procedure`, `channel` and `text`.
-extern const Paper kCallsPaper;
+[[nodiscard]] Paper callsPaper();
 struct CallReview {
   bool rightProcedure = false;
   bool rightChannel = false;
@@ -27,14 +27,14 @@ struct CallReview {
 [[nodiscard]] CallReview reviewCall(const Library& library, const Json& question);
 
 /// A question is as cards::pose() gives it.
-extern const Paper kTheoryPaper;
+[[nodiscard]] Paper theoryPaper();
 
 /// A question has a `part` ("take-down", "to-german" or "to-english"), a `message` and the learner's `text`.
-extern const Paper kDictationPaper;
+[[nodiscard]] Paper dictationPaper();
 [[nodiscard]] Language languageOfAnswer(const Json& question);
 
 /// A question has an `exchange`, its `seed`, whether it is a `further` skill, and the actions of its `tries`.
-extern const Paper kPracticalPaper;
+[[nodiscard]] Paper practicalPaper();
 inline constexpr std::size_t kTries = 2;
 [[nodiscard]] radio::Exchange replay(const Library& library, const Sitting& exam, const Json& question,
                                      std::size_t attempt);

@@ -73,6 +73,6 @@ radio::Exchange replay(const Library& library, const Sitting& exam, const Json& 
           question["tries"].at(attempt)};
 }
 
-const Paper kPracticalPaper{setPractical, isSoundTask, isOver, markPractical};
+Paper practicalPaper() { return {setPractical, isSoundTask, isOver, markPractical}; }
 
 }  // namespace funkprobe::exam

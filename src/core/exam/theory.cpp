@@ -60,6 +60,6 @@ void markTheory(const Library& /*library*/, const Sitting& exam, const Json& for
 
 }  // namespace
 
-const Paper kTheoryPaper{setTheory, isSoundQuestion, isChosen, markTheory};
+Paper theoryPaper() { return {setTheory, isSoundQuestion, isChosen, markTheory}; }
 
 }  // namespace funkprobe::exam

@@ -88,7 +88,7 @@ scenario::Situation Exchange::task() const {
   scenario::Situation situation = scenario::describe(library_.data(), shown, !cast.position().empty());
   if (step()["enter"].boolean()) {
     situation.facts.push_back({tr("fact.time-now"), Localized::same(concat({facts.time->text(), " UTC"}))});
-  } else if (call >= steps_.size() && !step().has("send")) {
+  } else if (step().has("read") || (call >= steps_.size() && !step().has("send"))) {
     situation.facts.clear();
   }
   situation.story =
@@ -120,7 +120,7 @@ void Exchange::play(const Json& heard, int channel) {
   for (const Json& line : heard.items()) {
     const scenario::Station& from = cast.station(line["from"].string());
     if (line.has("note")) {
-      note(line["note"].localized());
+      unheard_.push_back({Line::Kind::Note, line["note"].localized(), {}, channel});
     } else if (line.has("alert")) {
       const Json& natures = setRules(library_)["natures"][cast.facts().incident];
       const std::string& kind = line["alert"].string();

@@ -90,11 +90,11 @@ class Face {
       row.next();
       constexpr const char* kWatches[] = {"", "DW  ", "SCAN  "};
       show(concat({kWatches[static_cast<int>(set_.watch)], set_.atis ? "ATIS" : "SEA",
-                   set_.sendsHighPower() ? "  25 W" : "  1 W"}),
+                   set_.sendsHighPower() ? "  25\u00A0W" : "  1\u00A0W"}),
            Font::Strong, Align::Right);
       space(2);
-      show(concat({"VOL ", std::to_string(set_.volume), "  SQL ", std::to_string(set_.squelch)}), Font::Small,
-           Align::Right);
+      show(concat({"VOL\u00A0", std::to_string(set_.volume), "  SQL\u00A0", std::to_string(set_.squelch)}),
+           Font::Small, Align::Right);
     }
     if (!set_.atis)
       show(set_.position.empty() ? t("radio.no-position") : concat({set_.position, "  ", set_.positionTime}));
@@ -105,8 +105,7 @@ class Face {
 
   void drawLog() const {
     if (set_.log.empty()) show(t("radio.empty-log"));
-    for (auto call = set_.log.rbegin(); call != set_.log.rend(); ++call)
-      show(t(call->describe()), Font::Body);
+    for (const radio::DscCall& call : set_.log) show(t(call.describe()), Font::Body);
   }
 
   void drawDigits() {

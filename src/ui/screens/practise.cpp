@@ -22,13 +22,8 @@ class PractiseScreen : public Screen {
  public:
   void draw(App& app) override {
     pageTitle(t("nav.practise"));
-    {
-      Columns columns(2, 300, 8);
-      for (const Exercise& entry : kExercises) {
-        columns.next();
-        link(t(entry.title), entry.target,
-             {.kind = Kind::Card, .icon = entry.icon, .detail = t(entry.detail)});
-      }
+    for (const Exercise& entry : kExercises) {
+      link(t(entry.title), entry.target, {.kind = Kind::Card, .icon = entry.icon, .detail = t(entry.detail)});
     }
     space(24);
     heading(t("practise.topics"));

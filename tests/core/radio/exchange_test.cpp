@@ -114,6 +114,14 @@ TEST_CASE("low power costs a remark, and a muted set hears the answer only once 
   CHECK(run.exchange.lines.back().kind == radio::Line::Kind::Other);
 }
 
+TEST_CASE("the log switches to 16, where the MAYDAY is heard before the wait for a coast station",
+          "[exchange]") {
+  Rehearsal run("sea", "acknowledge");
+  run.learner.doStep();
+  CHECK((run.exchange.lines.at(1).text.en.starts_with("MAYDAY MAYDAY") &&
+         run.lastLine().starts_with("Five minutes")));
+}
+
 TEST_CASE("inland, a MAYDAY on channel 10 is no fault, but does not reach the traffic centre", "[exchange]") {
   Rehearsal run("inland", "distress-message");
   run.learner.press("say", run.learner.dueWords());
