@@ -153,6 +153,12 @@ class MessageCheck {
     const Severity severity = step.element.need == procedure::Need::Fatal ? Severity::Fatal : Severity::Minor;
     if (said != nullptr && conflict != nullptr) report_.add(step, severity, "conflict", spanOf(*conflict));
     if (said != nullptr) return;
+    const bool distress = report_.script.steps.front().word.starts_with("mayday");
+    if (!distress && conflict == nullptr && other != nullptr && wanted != nullptr &&
+        other->meaning->id == wanted->nearly) {
+      report_.add(step, Severity::Minor, "nearly", spanOf(*other));
+      return;
+    }
     const auto unknown = [](const Mention& mention) { return mention.kind == Kind::Unknown; };
     // A cause or an effect, with words that were not understood, may yet be the right thing in other words.
     const Statement* instead =

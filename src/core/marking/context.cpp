@@ -22,7 +22,8 @@ class Context {
   [[nodiscard]] bool isLedBy(std::size_t at, const Classes& classes, const Meaning* meaning) const {
     for (const std::size_t from = at; at > 0 && from - at < kContextReach && !mentions_[at].startsClause;) {
       if (isOtherMatter(--at, meaning) || mentions_[at].isFact()) break;
-      if (mentions_[at].is(classes)) return true;
+      // What one "could not avoid" has happened.
+      if (mentions_[at].is(classes)) return !is(at, "averting") || at == 0 || !is(at - 1, "not");
       if (is(at, "need")) return at > 0 && mentions_[at - 1].is(classes & lexicon_.literal("hedge"));
       if (is(at, "subject|but|and|radio-word")) break;
     }
@@ -46,8 +47,11 @@ class Context {
       // "But" ends only what is told in the past: "we were aground, but …".
       const bool goesOn = is(at, "but") && !(at > first && at <= statement.mentions.back() + 2 &&
                                              isLedBy(first, lexicon_.literal("bygone"), meaning));
-      if (inReach && !goesOn && mentions_[at].is(meaning->endedBy) && !mentions_[at].slip && isFree &&
-          !isLedBy(at, voiding, meaning))
+      const bool ends = mentions_[at].is(meaning->endedBy) ||
+                        (at > first && overlap(meaning->endedBy, lexicon_.literal("mended")) &&
+                         worksAgain(at, voiding, meaning)) ||
+                        (at > first && is(at, "averting") && wasPossible(first, at));
+      if (inReach && !goesOn && ends && !mentions_[at].slip && isFree && !isLedBy(at, voiding, meaning))
         return true;
       elsewhere = elsewhere || (at > statement.mentions.back() && isOtherMatter(at, meaning) &&
                                 owners_[at]->group == meaning->group);
@@ -61,6 +65,9 @@ class Context {
     const std::size_t last = statement.mentions.back();
     std::size_t at = first;
     while (at > 0 && first - at < kContextReach && !mentions_[at].startsClause) --at;
+    // A question puts its verb first.
+    if (statement.meaning->group == "request" && at < first && mentions_[at].startsClause && is(at, "copula"))
+      return false;
     bool stated = isLedBy(first, lexicon_.literal("stating"), statement.meaning);
     for (; at < mentions_.size() && at <= last + kContextReach; ++at) {
       if (at > last && (mentions_[at].startsClause || is(at, "radio-word"))) break;
@@ -71,7 +78,41 @@ class Context {
     return stated;
   }
 
+  /// "Another boat is on fire" is no trouble of one's own.
+  [[nodiscard]] bool isOfAnotherVessel(const Statement& statement) const {
+    const std::size_t first = statement.mentions.front();
+    for (std::size_t at = first;
+         at > 1 && first - at < 3 && !mentions_[at].startsClause && !is(at - 1, "subject|and|us"); --at) {
+      if (is(at - 1, "copula") && is(at - 2, "other-vessel")) return statement.meaning->id != "collision";
+    }
+    return false;
+  }
+
  private:
+  /// A verb of working with "again" or the like soon after it, and nothing between them that denies it.
+  [[nodiscard]] bool worksAgain(std::size_t at, const Classes& voiding, const Meaning* meaning) const {
+    const bool stoppedWorking = is(at - 1, "broken") && !mentions_[at].startsClause;
+    if (!is(at, "working") || stoppedWorking || isLedBy(at, voiding, meaning)) return false;
+    bool again = false;
+    for (std::size_t next = at + 1;
+         next < mentions_.size() && next <= at + 4 && !mentions_[next].startsClause; ++next) {
+      if (is(next, "not|attempt|broken")) return false;
+      again = again || is(next, "again");
+    }
+    return again;
+  }
+
+  /// German puts the verb last: "einen Zusammenstoß konnten wir vermeiden".
+  [[nodiscard]] bool wasPossible(std::size_t first, std::size_t verb) const {
+    bool able = false;
+    for (std::size_t at = verb; at + 4 > first; --at) {
+      if (is(at, "not|need")) return false;
+      able = able || is(at, "inability");
+      if (at == 0 || mentions_[at].startsClause) return able && at <= first;
+    }
+    return able;
+  }
+
   [[nodiscard]] bool is(std::size_t at, const char* names) const {
     return mentions_[at].is(lexicon_.literal(names));
   }
@@ -90,6 +131,7 @@ void readContext(std::vector<Statement>& statements, const std::vector<Mention>&
                  const procedure::Script& script, const Lexicon& lexicon) {
   const std::vector<bool> negated = findNegated(mentions, statements, lexicon);
   const bool witness = script.steps.front().word == "mayday-relay" && !script.scenario.casualty;
+  const bool ownTrouble = script.steps.front().word == "mayday" || script.steps.front().word == "pan-pan";
   const Context context(mentions, statements, lexicon);
   for (Statement& statement : statements) {
     const Meaning* meaning = statement.meaning;
@@ -102,6 +144,9 @@ void readContext(std::vector<Statement>& statements, const std::vector<Mention>&
     // A misspelt or ambiguous word may earn a meaning, but is too weak to contradict one.
     for (const std::size_t at : statement.mentions)
       statement.aside = statement.aside || mentions[at].slip || mentions[at].is(lexicon.literal("ambiguous"));
+    // So is the last part of another compound: the damage in "Ruderschaden" is not the engine's.
+    statement.aside = statement.aside || (first > 0 && statement.mentions.size() > 1 &&
+                                          mentions[first - 1].span.end > mentions[first].span.begin);
     const std::size_t next = statement.mentions.back() + 1;
     const auto isFollowedBy = [&](const char* names) {
       return next < mentions.size() && !mentions[next].startsClause &&
@@ -111,6 +156,10 @@ void readContext(std::vector<Statement>& statements, const std::vector<Mention>&
     if (meaning->asked && statement.negated && isFollowedBy("on-board")) statement.unsaid = true;
     // Unpunctuated, "rudder broken engine fine" also holds a broken engine.
     if (isFollowedBy("sound")) statement.aside = true;
+    if (ownTrouble && meaning->group == "incident" && context.isOfAnotherVessel(statement))
+      statement.unsaid = true;
+    // "Not unconscious" denies one symptom, and not the injury.
+    if (statement.negated && mentions[first].is(lexicon.literal("symptom"))) statement.unsaid = true;
     // Whoever relays what they saw is not the one in trouble.
     if (witness && first > 0 && mentions[first - 1].is(lexicon.literal("ourselves"))) statement.unsaid = true;
   }

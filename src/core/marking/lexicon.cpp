@@ -61,7 +61,7 @@ Lexicon::Lexicon(const DataFiles& data) : unions_(data.file("phrases/radio.json"
       meanings_.push_back({group.keys()[i], groups.keys()[g], readPatterns(json["said"]),
                            classes(json["unless"].string()), classes(json["ended_by"].string()),
                            json["asked"].boolean(), split(json["goes_with"].string(), ' '),
-                           json["wide"].boolean()});
+                           json["wide"].boolean(), json["nearly"].string()});
       for (const std::vector<Classes>& terms : meanings_.back().patterns) telling_ |= terms.front();
     }
   }

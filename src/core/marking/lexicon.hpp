@@ -30,6 +30,7 @@ struct Meaning {
   bool asked = false;  ///< It is a wish, so to state it is not enough: "we have a doctor".
   std::vector<std::string> goesWith;  ///< Causes and effects, which are no second value.
   bool wide = false;                  ///< Its terms may stand anywhere in the call.
+  std::string nearly;  ///< A lesser meaning that is a minor finding in its place, except in distress.
 };
 
 class Lexicon {

@@ -26,7 +26,7 @@ class Negation {
     return at < mentions_.size() && mentions_[at].is(lexicon_.literal(names));
   }
   [[nodiscard]] bool ends(std::size_t at) const {
-    return at >= mentions_.size() || mentions_[at].startsClause || is(at, "subject|but|radio-word");
+    return at >= mentions_.size() || mentions_[at].startsClause || is(at, "subject|but|radio-word|turning");
   }
   /// What one cannot do confirms the trouble, whatever the verb: "we cannot douse the fire".
   [[nodiscard]] bool isInability(std::size_t at) const {
@@ -88,8 +88,10 @@ class Negation {
       if (is(target, "light-word|need|urgent|on-board") ||
           (is(target, "subject|but|radio-word") && target + 1 == at && !used_[target]))
         continue;
-      if (far && (mention.kind == Kind::Unknown || is(target, "ordinary|us|you|must|inability"))) continue;
-      if (far && is(target, "subject") && is(target - 1, "need|stating")) continue;
+      const bool passing = mention.kind == Kind::Unknown || mention.kind == Kind::Aside ||
+                           is(target, "ordinary|us|you|must|inability|question|again|later");
+      if (far && passing && !used_[target]) continue;
+      if (far && is(target, "subject") && is(target - 1, "need|stating|question|must")) continue;
       negated_[target] = true;
       if (!far || !is(target, "drift")) break;
     }

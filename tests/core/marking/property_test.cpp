@@ -126,11 +126,22 @@ TEST_CASE("no incident, kind of help or request passes for another", "[property]
         for (const std::string& due : wording[group].keys()) {
           field = due;
           INFO(due << " is due:\n" << call);
-          CHECK(library().mark(*library().script(facts), call)->passed == (said == due));
+          const auto verdict = library().mark(*library().script(facts), call);
+          const bool nearly = said == "medical-advice" && due == "medical";
+          CHECK(verdict->passed == (said == due || nearly));
+          if (nearly) CHECK(verdict->findings.at(0).element == "assistance");
         }
       }
     }
   }
+}
+
+TEST_CASE("in distress, asking for medical advice is no call for a doctor", "[property]") {
+  scenario::Scenario facts = library().task("inland", "distress", 1)->scenario;
+  facts.assistance = "medical-advice";
+  const std::string call = textOf(library().script(facts)->modelCall());
+  facts.assistance = "medical";
+  CHECK_FALSE(library().mark(*library().script(facts), call)->passed);
 }
 
 TEST_CASE("every class that a meaning names has words, and all classes fit the set", "[property]") {
