@@ -45,11 +45,16 @@
     port?.postMessage({ type: "changed", key: change.key.slice(prefix.length), value: change.newValue });
   }
 
+  /** The frame is as tall as its content, and paints only the part that is near this window. */
+  const tellWindow = () =>
+    port?.postMessage({ type: "window", top: -frame.getBoundingClientRect().top, height: innerHeight });
+
   /** @param {MessageEvent} event */
   function receive({ data }) {
     if (data.type === "write") write(prefix + data.key, data.value);
     if (data.type === "height")
       frame.style.height = `${Math.min(Math.max(Number(data.height), MIN_HEIGHT), MAX_HEIGHT)}px`;
+    if (data.type === "height") tellWindow();
     if (data.type === "result")
       frame.dispatchEvent(new CustomEvent("funkprobe:result", { bubbles: true, detail: data.result }));
   }
@@ -66,6 +71,7 @@
     ]);
   });
   addEventListener("storage", (event) => event.storageArea === localStorage && passOn(event));
+  for (const type of ["scroll", "resize"]) addEventListener(type, tellWindow, { capture: true, passive: true });
   addEventListener("funkprobe:write", (event) => passOn(/** @type {CustomEvent} */ (event).detail));
 
   const link = script.dataset.link ?? "";

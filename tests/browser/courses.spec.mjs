@@ -7,7 +7,7 @@ const sheet = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from
 test("a spreadsheet is previewed, kept, updated with its progress, and removed", async ({ page, host }) => {
   await open(page, `${host.site}#/packs`);
   await pickFile(page, "Choose a file", sheet("Kurs.csv", "Frage;Richtig;Falsch 1\r\nGröße?;ja;nein\r\nB;;x"));
-  await expect(page.getByRole("alert")).toHaveText(/^Nothing was changed. Row 3: “correct” is missing/);
+  await expect(page.getByRole("alert")).toHaveText(/^Nothing was changed. Row 3: “Richtig” is missing/);
   await pickFile(page, "Choose a file", sheet("Kurs.csv", "Frage;Richtig;Falsch 1\r\nGröße?;ja;nein"));
   await expect(page.getByText("Größe?")).toBeVisible();
   expect(await page.evaluate(() => Object.keys(localStorage).join())).not.toContain("pack/");
@@ -74,12 +74,16 @@ test("Share gives a link, a QR code that reads as it, and a snippet", async ({ p
   await expect(page.getByRole("textbox", { name: "HTML snippet" })).toHaveValue(
     `<script src="${host.site}embed.js" data-link="${new URL(link).hash.replaceAll("&", "&amp;")}"></script>`,
   );
-  const [side, pixels] = await page
-    .locator("qr-code canvas")
-    .evaluate((canvas) => [
-      canvas.width,
-      canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.width).data.join(),
-    ]);
+  const shot = await page.getByRole("img", { name: "QR code" }).screenshot({ scale: "css" });
+  const [side, pixels] = await page.evaluate(
+    async (bytes) => {
+      const picture = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
+      const context = new OffscreenCanvas(picture.width, picture.width).getContext("2d");
+      context.drawImage(picture, 0, 0);
+      return [picture.width, context.getImageData(0, 0, picture.width, picture.width).data.join()];
+    },
+    [...shot],
+  );
   expect(jsQR(Uint8ClampedArray.from(pixels.split(",")), side, side).data).toBe(link);
 });
 

@@ -78,6 +78,19 @@ test("progress lives in the host's storage, is shared by its frames, and can be 
   await expect(trainer(page, 1).getByText("Entries saved: 1.")).toBeAttached();
 });
 
+test("a very long screen stays sharp, and is painted where the host has scrolled to", async ({ page, club }) => {
+  await club.show(club.tag("#/exam?kind=theory&seed=1"));
+  await button(trainer(page), "Start exam").click();
+  await handIn(trainer(page));
+  await expect.poll(() => page.evaluate(() => document.body.scrollHeight)).toBeGreaterThan(10_000);
+  await page.evaluate(() => scrollTo(0, 9000));
+  const canvas = () =>
+    trainer(page)
+      .locator("#canvas")
+      .evaluate((it) => [it.width / devicePixelRatio, it.offsetTop < 9000 && it.offsetTop + it.offsetHeight > 9740]);
+  await expect.poll(canvas).toEqual([360, true]);
+});
+
 test("a plain iframe works, and tells its host nothing", async ({ page, club, host }) => {
   await club.show(
     `<script>heard = []; onmessage = (event) => heard.push(event.data)</script><iframe src="${host.site}#/exam" width="360" height="700"></iframe>`,

@@ -115,11 +115,13 @@ test("a practical task that is spoken twice on the wrong channel fails the exam,
 }) => {
   await start(page, host, "kind=practical&rulebook=sea&format=a");
   await button(page, "Next").click();
-  await play(page, [["say", "MAYDAY"]]);
-  await button(page, "Second attempt").click();
-  await play(page, [["say", "MAYDAY"]]);
+  for (const first of [true, false]) {
+    await button(page, "Channel up").click();
+    await play(page, [["say", "MAYDAY"]]);
+    if (first) await button(page, "Second attempt").click();
+  }
   await expect(button(page, "Second attempt")).toHaveCount(0);
   await handIn(page);
   await expect(page.getByRole("status")).toHaveText(/^Not passed/);
-  await expect(page.getByText("You spoke on channel 69. The right one was 16.")).toHaveCount(2);
+  await expect(page.getByText("You spoke on channel 17. The right one was 16.")).toHaveCount(2);
 });

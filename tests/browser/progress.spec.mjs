@@ -80,3 +80,13 @@ test("two copies on one site keep apart", async ({ page, host }) => {
   await open(page, host.site);
   expect((await exported(page)).attempts).toHaveLength(1);
 });
+
+test("the first answer asks the browser to keep the storage", async ({ page, host }) => {
+  await page.addInitScript(() => {
+    if (navigator.storage) navigator.storage.persist = async () => Object.assign(window, { asked: true });
+  });
+  await open(page, `${host.site}#/cards`);
+  expect(await page.evaluate(() => window.asked)).toBeUndefined();
+  await rateCard(page);
+  expect(await page.evaluate(() => window.asked)).toBe(true);
+});

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import axe from "axe-core";
-import { button, expect, open, rateCard, test } from "./fixtures.mjs";
+import { button, expect, handIn, open, rateCard, test } from "./fixtures.mjs";
 
 const SCREENS = [
   "",
@@ -57,6 +57,21 @@ test("no screen has a serious axe finding, a small target or an overflow, in Ger
       boxes.filter((box) => box.height < 44 || box.width < 44 || box.left < -1 || box.right > 321),
       screen,
     ).toEqual([]);
+  }
+});
+
+test("no exam, result or radio menu has a serious axe finding", async ({ page, host }) => {
+  await open(page, `${host.site}#/radio`);
+  await page.evaluate(axe.source);
+  for (const name of ["MENU", "Position"]) await button(page, name).click();
+  expect(await seriousFindings(page)).toEqual([]);
+  for (const kind of ["calls", "practical", "theory", "dictation"]) {
+    await page.goto(`${host.site}#/exam?kind=${kind}`);
+    await button(page, "Start exam").click();
+    await expect(page.getByRole("timer")).toBeVisible();
+    expect(await seriousFindings(page), kind).toEqual([]);
+    await handIn(page);
+    expect(await seriousFindings(page), kind).toEqual([]);
   }
 });
 

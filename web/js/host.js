@@ -57,6 +57,10 @@ export async function connectHost() {
     },
   };
   port.onmessage = ({ data }) => {
+    if (data.type === "window") {
+      host.window = { top: Number(data.top) || 0, height: Math.max(Number(data.height) || 0, 1) };
+      return void dispatchEvent(new Event("scroll"));
+    }
     if (data.type === "refused") host.refuses = true;
     else if (data.value === null) entries.delete(String(data.key));
     else entries.set(String(data.key), String(data.value));

@@ -71,7 +71,7 @@ export async function start(launch) {
   const reply = (name, bytes, error) => dispatch({ type: "reply", name, error }, bytes);
   const requests = createRequests(launch, runtime, reply, host);
   const tick = () => dispatch({ type: "tick" });
-  const paint = createPainter(wasm, () => dispatch({ type: "graphics" }));
+  const paint = createPainter(wasm, () => dispatch({ type: "graphics" }), host);
 
   dispatch({ type: "font", bold: false }, regular);
   dispatch({ type: "font", bold: true }, bold);

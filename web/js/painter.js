@@ -9,8 +9,9 @@ const HEIGHT_STEP = 128;
 /**
  * @param {WasmModule} wasm
  * @param {() => void} onRestored Has the trainer upload its fonts and pictures again.
+ * @param {Host | undefined} host
  */
-export function createPainter(wasm, onRestored) {
+export function createPainter(wasm, onRestored, host) {
   const page = byId("page");
   const canvas = /** @type {HTMLCanvasElement} */ (byId("canvas"));
   const dockCanvas = /** @type {HTMLCanvasElement} */ (byId("dock-canvas"));
@@ -42,13 +43,17 @@ export function createPainter(wasm, onRestored) {
     // A hidden page, as after an abort or in a collapsed frame, has no size to paint at.
     if (!working || !scene || page.clientWidth === 0 || innerHeight === 0) return;
     const content = Math.ceil(Math.max(scene.pageHeight, scene.dockHeight, 1) / HEIGHT_STEP) * HEIGHT_STEP;
-    const inView = Math.min(content, innerHeight);
+    const windowHeight = Math.min(innerHeight, host?.window?.height ?? innerHeight);
+    const inView = Math.min(content, windowHeight);
     const scale = Math.min(devicePixelRatio, maxPixels / inView, maxPixels / page.clientWidth);
-    const covered = Math.ceil((WINDOWS_COVERED * Math.max(innerHeight, 400)) / 512) * 512;
+    const covered = Math.ceil((WINDOWS_COVERED * Math.max(windowHeight, 400)) / 512) * 512;
     const span = Math.min(content, covered, maxPixels / scale);
     const [width, height] = [Math.round(page.clientWidth * scale), Math.floor(span * scale)];
     const size = [width, height, scale].join();
-    const scrolled = -page.getBoundingClientRect().top;
+    const scrolled = Math.max(
+      0,
+      Math.min((host?.window?.top ?? 0) - page.getBoundingClientRect().top, content - inView),
+    );
     const spare = (span - inView) / 4;
     const uncovered =
       Math.max(0, scrolled - spare) < painted.top - 1 ||

@@ -112,6 +112,8 @@ interface Host {
   store: Store;
   /** Its storage has been blocked or full. */
   refuses: boolean;
+  /** Where its window lies over the frame. */
+  window?: { top: number; height: number };
   tell(message: Record<string, unknown>): void;
 }
 

@@ -9,6 +9,8 @@
 namespace funkprobe::dictation {
 namespace {
 
+constexpr std::size_t kFewestTerms = 4;
+
 const Json& material(const Library& library) { return library.data().file("library/dictation.json"); }
 
 /// Whether the words are the wanted ones, give or take an ending or a slip. Spaces do not count.
@@ -100,12 +102,16 @@ Json withDeckTerms(const Library& library, const Json& text) {
       }
       if (used) found.push(wordings);
     }
-    // With too few terms to go by, its long words have to do.
+    // A text that is taken down must have its very words. A translation needs them only for want of terms.
+    Json heard = Json::array();
     for (const text::Token& token : tokens) {
-      if (found.size() < 4 && token.word.size() >= 7 && !token.isNumber())
-        found.push(Json().push(text[language].string().substr(token.begin, token.end - token.begin)));
+      if (token.word.size() < 4 || token.isNumber()) continue;
+      const Json word = Json().push(text[language].string().substr(token.begin, token.end - token.begin));
+      heard.push(word);
+      if (found.size() < kFewestTerms && token.word.size() >= 6) found.push(word);
     }
     keys.set(language, found);
+    if (std::string_view(language) == "en") keys.set("heard", heard);
   }
   return Json().set("de", text["de"]).set("en", text["en"]).set("keys", keys);
 }
@@ -145,7 +151,8 @@ std::string spoken(const Library& library, const Json& message) {
   return out + english.substr(at);
 }
 
-Marks mark(const Library& library, const Json& message, Language language, std::string_view answer) {
+Marks mark(const Library& library, const Json& message, Part part, std::string_view answer) {
+  const Language language = languageOf(part);
   answer = answer.substr(0, marking::kMaxCallLength);
   const std::string& model = message[codeOf(language)].string();
   Marks marks;
@@ -155,7 +162,7 @@ Marks mark(const Library& library, const Json& message, Language language, std::
     for (const Value& value : valuesOf(message["en"].string(), message["de"].string())) {
       if ((value.kind == Value::Kind::Number) != numbers) continue;
       const bool found = notes.find(value);
-      // A pack's translation may have moved a number or put it otherwise.
+      // A pack's translation may have put a fact otherwise.
       if (modelNotes.find(value)) marks.checks.push_back({value.text, true, found});
     }
   }
@@ -164,11 +171,14 @@ Marks mark(const Library& library, const Json& message, Language language, std::
     if (number != "1" && !contains(modelNotes.strayNumbers(), number)) marks.strayNumbers.push_back(number);
   }
   const auto tokens = text::tokenize(answer);
+  const auto modelTokens = text::tokenize(model);
   const Json& denials = material(library)["denials"];
-  for (const Json& key : message["keys"][codeOf(language)].items()) {
+  const Json& keys = message["keys"];
+  for (const Json& key :
+       keys[part == Part::TakeDown && keys.has("heard") ? "heard" : codeOf(language)].items()) {
     const std::string& first = key.at(0).string();
     Check check{first.substr(first.starts_with('!') ? 1 : 0), first.starts_with('!')};
-    const Stance due = stanceOn(text::tokenize(model), check.words, denials);
+    const Stance due = stanceOn(modelTokens, check.words, denials);
     for (const std::string& wording : key.strings())
       check.found = check.found || stanceOn(tokens, wording, denials) == due;
     marks.checks.push_back(check);
@@ -180,7 +190,10 @@ Marks mark(const Library& library, const Json& message, Language language, std::
     found[check.vital ? 1 : 0] += check.found ? 1 : 0;
   }
   marks.score = 100 * (found[0] + found[1]) / std::max(1, total[0] + total[1]);
-  marks.passed = !tokens.empty() && found[1] == total[1] && marks.strayNumbers.empty() &&
+  marks.outOfOrder = modelNotes.numbersAreInOrder() && !notes.numbersAreInOrder();
+  marks.tooShort = 2 * tokens.size() < modelTokens.size();
+  marks.passed = !tokens.empty() && !marks.tooShort && !marks.outOfOrder && found[1] == total[1] &&
+                 marks.strayNumbers.empty() &&
                  100 * found[0] >= material(library)["terms_percent"].integer() * total[0];
   return marks;
 }

@@ -1,5 +1,6 @@
 // A radio message in both languages, to take down or to translate. As JSON it has `de` and `en`, and
 // under `keys` each language's key terms: a list of wordings, the model's first, with "!" before a vital one.
+// Those under `heard` count only in taking it down.
 #pragma once
 
 #include "core/base/random.hpp"
@@ -13,6 +14,11 @@ namespace funkprobe::dictation {
 /// The English text as it is read out.
 [[nodiscard]] std::string spoken(const Library& library, const Json& message);
 
+enum class Part { TakeDown, ToGerman, ToEnglish };
+[[nodiscard]] inline Language languageOf(Part part) {
+  return part == Part::ToGerman ? Language::German : Language::English;
+}
+
 struct Check {
   std::string words;
   bool vital = false;
@@ -22,12 +28,13 @@ struct Check {
 struct Marks {
   std::vector<Check> checks;
   std::vector<std::string> strayNumbers;
+  bool outOfOrder = false;
+  bool tooShort = false;
   int score = 0;
   bool passed = false;
 };
 
 /// Passes with every fact and vital term, no number that the message lacks, and most of the other terms.
-[[nodiscard]] Marks mark(const Library& library, const Json& message, Language language,
-                         std::string_view answer);
+[[nodiscard]] Marks mark(const Library& library, const Json& message, Part part, std::string_view answer);
 
 }  // namespace funkprobe::dictation

@@ -118,17 +118,20 @@ bool Notes::find(const Value& value) {
   const bool ordered = value.kind == Value::Kind::Number;
   const std::vector<std::string> keys = keysOf(value);
   bool found = false;
+  bool placed = !ordered;
   for (std::size_t at = 0; at < units_.size(); ++at) {
     for (const std::string& key : keys) {
       const std::size_t end = endOf(key, at);
       // Figures inside a position are not the number that is wanted.
       if (end == 0 || (ordered && units_[at].use == Use::Other)) continue;
       for (std::size_t i = at; i < end; ++i) units_[i].use = ordered ? Use::Number : Use::Other;
-      if (found || (ordered && at < nextNumber_)) continue;
       found = true;
-      if (ordered) nextNumber_ = end;
+      if (placed || at < nextNumber_) continue;
+      placed = true;
+      nextNumber_ = end;
     }
   }
+  inOrder_ = inOrder_ && (placed || !found);
   return found;
 }
 

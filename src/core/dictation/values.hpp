@@ -22,6 +22,7 @@ class Notes {
 
   /// Whether the value stands there. Ask for plain numbers last, in the order in which they must stand.
   bool find(const Value& value);
+  [[nodiscard]] bool numbersAreInOrder() const { return inOrder_; }
   /// The numbers that no value has accounted for.
   [[nodiscard]] std::vector<std::string> strayNumbers() const;
 
@@ -36,6 +37,7 @@ class Notes {
 
   std::vector<Unit> units_;
   std::size_t nextNumber_ = 0;
+  bool inOrder_ = true;
 };
 
 }  // namespace funkprobe::dictation

@@ -1,4 +1,6 @@
 // One message is taken down and put into German, and another is put into English.
+#include <algorithm>
+
 #include "core/base/strings.hpp"
 #include "core/exam/papers.hpp"
 
@@ -27,7 +29,7 @@ bool isWritten(const Library& /*library*/, const Sitting& /*exam*/, const Json& 
 void markDictation(const Library& library, const Sitting& exam, const Json& /*format*/, Outcome& outcome) {
   for (const Json& question : exam.questions.items()) {
     const auto marks =
-        dictation::mark(library, question["message"], languageOfAnswer(question), question["text"].string());
+        dictation::mark(library, question["message"], partOf(question), question["text"].string());
     outcome.rightAnswers.push_back(marks.passed);
     outcome.right += marks.passed ? 1 : 0;
     if (!isWritten(library, exam, question)) continue;
@@ -40,8 +42,9 @@ void markDictation(const Library& library, const Sitting& exam, const Json& /*fo
 
 }  // namespace
 
-Language languageOfAnswer(const Json& question) {
-  return question["part"].string() == "to-german" ? Language::German : Language::English;
+dictation::Part partOf(const Json& question) {
+  return static_cast<dictation::Part>(
+      std::find(std::begin(kParts), std::end(kParts), question["part"].string()) - kParts);
 }
 
 Paper dictationPaper() { return {setDictation, isSoundPart, isWritten, markDictation}; }

@@ -31,7 +31,7 @@ struct CallReview {
 
 /// A question has a `part` ("take-down", "to-german" or "to-english"), a `message` and the learner's `text`.
 [[nodiscard]] Paper dictationPaper();
-[[nodiscard]] Language languageOfAnswer(const Json& question);
+[[nodiscard]] dictation::Part partOf(const Json& question);
 
 /// A question has an `exchange`, its `seed`, whether it is a `further` skill, and the actions of its `tries`.
 [[nodiscard]] Paper practicalPaper();

@@ -8,10 +8,12 @@ namespace {
 Result<Json> setPractical(const Library& /*library*/, const Order& /*order*/, const Json& format,
                           Random& random) {
   Json questions;
+  // One seed keeps the boat the same throughout, and the emergency from one task to the next.
+  const std::uint32_t seed = random.next();
   const auto add = [&](const std::string& id, bool further) {
     questions.push(Json()
                        .set("exchange", id)
-                       .set("seed", random.next())
+                       .set("seed", seed)
                        .set("further", further)
                        .set("tries", Json().push(Json::array())));
   };

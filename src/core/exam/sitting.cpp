@@ -25,11 +25,11 @@ std::optional<Sitting> Sitting::load(const KeyValueStore& store) {
   return exam;
 }
 
-bool Sitting::save(KeyValueStore& store) const {
+void Sitting::save(KeyValueStore& store) const {
   Json json;
   json.set("version", 1).set("kind", kind).set("format", format).set("rulebook", rulebook).set("seed", seed);
   json.set("started", started).set("deadline", deadline).set("latest", latest).set("handed_in", handedIn);
-  return store.set(kExamKey, json.set("current", current).set("questions", questions).dump());
+  store.set(kExamKey, json.set("current", current).set("questions", questions).dump());
 }
 
 std::int64_t Sitting::timeLeft(std::int64_t now) {

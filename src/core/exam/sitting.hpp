@@ -20,8 +20,7 @@ struct Sitting {
   Json questions;
 
   [[nodiscard]] static std::optional<Sitting> load(const KeyValueStore& store);
-  /// False if it will not outlast the page.
-  bool save(KeyValueStore& store) const;
+  void save(KeyValueStore& store) const;
   /// Milliseconds left. A clock that is set back takes the deadline with it, and so gains nothing.
   std::int64_t timeLeft(std::int64_t now);
 };

@@ -47,10 +47,12 @@ class Context {
       // "But" ends only what is told in the past: "we were aground, but …".
       const bool goesOn = is(at, "but") && !(at > first && at <= statement.mentions.back() + 2 &&
                                              isLedBy(first, lexicon_.literal("bygone"), meaning));
-      const bool ends = mentions_[at].is(meaning->endedBy) ||
-                        (at > first && overlap(meaning->endedBy, lexicon_.literal("mended")) &&
-                         worksAgain(at, voiding, meaning)) ||
-                        (at > first && is(at, "averting") && wasPossible(first, at));
+      const bool ends =
+          mentions_[at].is(meaning->endedBy) ||
+          (at > first && overlap(meaning->endedBy, lexicon_.literal("mended")) &&
+           worksAgain(at, voiding, meaning)) ||
+          (at > first && overlap(meaning->endedBy, lexicon_.literal("recovered")) && isBackOnBoard(at)) ||
+          (at > first && is(at, "averting") && wasPossible(first, at));
       if (inReach && !goesOn && ends && !mentions_[at].slip && isFree && !isLedBy(at, voiding, meaning))
         return true;
       elsewhere = elsewhere || (at > statement.mentions.back() && isOtherMatter(at, meaning) &&
@@ -100,6 +102,16 @@ class Context {
       again = again || is(next, "again");
     }
     return again;
+  }
+
+  /// "Wieder sicher an Bord", "back safely on board".
+  [[nodiscard]] bool isBackOnBoard(std::size_t at) const {
+    for (std::size_t next = at + 1; is(at, "again|back") && next < mentions_.size() && next <= at + 3;
+         ++next) {
+      if (mentions_[next].startsClause || mentions_[next].kind == Kind::Persons || is(next, "not")) break;
+      if (is(next, "on-board")) return true;
+    }
+    return false;
   }
 
   /// German puts the verb last: "einen Zusammenstoß konnten wir vermeiden".
@@ -155,7 +167,9 @@ void readContext(std::vector<Statement>& statements, const std::vector<Mention>&
     // "No doctor on board" says what is lacking, and refuses nothing.
     if (meaning->asked && statement.negated && isFollowedBy("on-board")) statement.unsaid = true;
     // Unpunctuated, "rudder broken engine fine" also holds a broken engine.
-    if (isFollowedBy("sound")) statement.aside = true;
+    const bool runs = isFollowedBy("working") && next + 1 < mentions.size() &&
+                      !mentions[next + 1].is(lexicon.literal("not"));
+    if (isFollowedBy("sound") || runs) statement.aside = true;
     if (ownTrouble && meaning->group == "incident" && context.isOfAnotherVessel(statement))
       statement.unsaid = true;
     // "Not unconscious" denies one symptom, and not the injury.

@@ -38,26 +38,31 @@ std::optional<Error> checkField(const Library& library, const std::string& field
   return isText(value) && (bilingual || value.isString()) ? std::nullopt : std::optional(bad);
 }
 
-Result<Json> readEntry(const Library& library, const List& list, const Json& given, bool fromSheet) {
+Result<Json> readEntry(const Library& library, const List& list, const Json& given, const Json& headers) {
   if (!given.isObject()) return Error{tr("pack.not-object")};
   if (auto error = checkCharacters(given)) return *error;
   const auto needed = split(list.needed, ' ');
   const auto fields = split(concat({list.optional, " ", list.needed}), ' ');
   for (const std::string& key : given.keys()) {
-    if (!fromSheet && !contains(fields, key)) return Error{tr("pack.unknown-field", {{"field", key}})};
+    if (headers.isNull() && !contains(fields, key)) return Error{tr("pack.unknown-field", {{"field", key}})};
   }
   Json entry;
   for (const std::string& field : fields) {
     const Json value = field == "id" && given[field].isInteger() ? Json(given[field].dump()) : given[field];
     if (value.isNull() || value == Json("")) {
-      if (contains(needed, field)) return Error{tr("pack.missing-field", {{"field", field}})};
+      if (contains(needed, field))
+        return Error{
+            tr("pack.missing-field", {{"field", headers.has(field) ? headers[field].string() : field}})};
       continue;
     }
     if (auto error = checkField(library, field, value, given)) return *error;
     entry.set(field, value);
   }
   if (entry.has("name")) {
-    const auto boat = scenario::checkBoat(entry, library.data().file("phrases/wording.json")["type"].keys());
+    const auto& types = library.data().file("phrases/wording.json")["type"].keys();
+    if (!contains(types, entry["type"].string()))
+      return Error{tr("pack.bad-type", {{"known", join(types, ", ")}})};
+    const auto boat = scenario::checkBoat(entry, types);
     if (!boat) return boat.error();
   }
   return entry;
@@ -111,7 +116,7 @@ bool isId(const Json& json) {
          json.string().find_first_of("\t\n") == std::string::npos;
 }
 
-std::optional<Error> readLists(const Library& library, const Json& given, bool fromSheet, Json& pack) {
+std::optional<Error> readLists(const Library& library, const Json& given, Json& pack) {
   std::set<std::string> ids;
   std::size_t count = 0;
   for (const List& list : kLists) {
@@ -121,12 +126,12 @@ std::optional<Error> readLists(const Library& library, const Json& given, bool f
     if (count > kMaxEntries) return Error{tr("pack.too-many", {{"limit", kMaxEntries}})};
     Json entries = Json::array();
     for (const Json& item : given[list.name].items()) {
-      auto entry = readEntry(library, list, item, fromSheet);
+      auto entry = readEntry(library, list, item, given["headers"]);
       const bool twice = entry && entry->has("id") && !ids.insert((*entry)["id"].string()).second;
       if (!entry || twice) {
-        return at(fromSheet ? tr("pack.row", {{"row", item["row"].integer()}})
-                            : tr("pack.entry",
-                                 {{"list", list.name}, {"number", static_cast<int>(entries.size()) + 1}}),
+        return at(given.has("headers") ? tr("pack.row", {{"row", item["row"].integer()}})
+                                       : tr("pack.entry", {{"list", list.name},
+                                                           {"number", static_cast<int>(entries.size()) + 1}}),
                   twice ? Error{tr("pack.id-twice", {{"id", (*entry)["id"].string()}})} : entry.error());
       }
       if (entry->has("question") && !entry->has("id"))

@@ -19,8 +19,7 @@ inline constexpr List kLists[] = {{"questions", "question correct wrong", "id to
                                   {"scenarios", "scenario", "title story"}};
 
 /// Sets each of kLists in `pack`, from what was `given`.
-[[nodiscard]] std::optional<Error> readLists(const Library& library, const Json& given, bool fromSheet,
-                                             Json& pack);
+[[nodiscard]] std::optional<Error> readLists(const Library& library, const Json& given, Json& pack);
 /// Refuses a string that is too long or cannot be drawn, however deep it lies.
 [[nodiscard]] std::optional<Error> checkCharacters(const Json& json);
 /// A string that is not blank, or one for each language.

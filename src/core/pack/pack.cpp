@@ -69,14 +69,14 @@ Result<Json> read(const Library& library, std::string_view fileName, std::string
   const bool fromSheet = !lowerAscii(fileName).ends_with(".json") && start != "{";
   const auto given = fromSheet ? readSheet(*text) : Json::parse(*text);
   if (!given) return given.error();
-  if (auto error = checkHead(*given)) return *error;
+  if (auto error = fromSheet ? std::nullopt : checkHead(*given)) return *error;
   Json pack = Json().set("format", "funkprobe-pack").set("version", 1);
   pack.set("id", slugOf(given->has("id") ? (*given)["id"].string() : titleOf(fileName)));
   pack.set("title", given->has("title") ? (*given)["title"] : Json(titleOf(fileName)));
   if (given->has("service")) pack.set("service", (*given)["service"]);
   if ((*given)["ignored_columns"].size() > 0)
     pack.set("ignored_columns", (*given)["ignored_columns"].strings());
-  if (auto error = readLists(library, *given, fromSheet, pack)) return *error;
+  if (auto error = readLists(library, *given, pack)) return *error;
   if (!given->has("overlay")) return pack;
   if (auto error = checkOverlay(library, (*given)["overlay"])) return at(Localized::same("overlay"), *error);
   pack.set("overlay", (*given)["overlay"]);

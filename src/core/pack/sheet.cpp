@@ -13,8 +13,8 @@ namespace funkprobe::pack {
 namespace {
 
 constexpr int kMostRowsAboveHeader = 50;
-constexpr std::size_t kMostColumns = 16384;
-constexpr std::size_t kMostUsedColumns = 40;
+constexpr std::size_t kMostColumns = 200;
+
 /// Each field, then the headers that mean it, as text::fold() gives them and without spaces or numbers.
 constexpr std::string_view kHeaders[] = {
     "question qustion frage front vorderseite",
@@ -67,8 +67,9 @@ class Rows {
       const char ends[] = {separator_, '\n'};
       const std::size_t end = std::min(rest_.find_first_of({ends, 2}), rest_.size());
       if (quoted && !trim(rest_.substr(0, end)).empty()) return Error{tr("pack.after-quote")};
-      if (row.size() == kMostColumns) return Error{tr("pack.extra-cell")};
-      row.push_back(trimmedCell(quoted ? cell : rest_.substr(0, end)));
+      cell = trimmedCell(quoted ? cell : rest_.substr(0, end));
+      if (row.size() == kMostColumns && !cell.empty()) return Error{tr("pack.extra-cell")};
+      if (row.size() < kMostColumns) row.push_back(std::move(cell));
       more = end < rest_.size() && rest_[end] == separator_;
       rest_.remove_prefix(std::min(end + 1, rest_.size()));
     }
@@ -96,13 +97,19 @@ Error inRow(int row, const Localized& cause) { return at(tr("pack.row", {{"row",
 
 Result<Json> readBody(Rows& rows, const Row& header, const Row& fields) {
   Json ignored = Json::array();
+  Json names;
   // By the number in their header, so that "wrong 2" follows "wrong 1" wherever they stand.
   std::multimap<std::string, std::size_t> columns;
   for (std::size_t i = 0; i < fields.size(); ++i) {
     if (!fields[i].empty())
       columns.emplace(header[i].substr(header[i].find_last_not_of("0123456789") + 1), i);
-    if (columns.size() > kMostUsedColumns)
-      return inRow(rows.number(), tr("pack.column-twice", {{"column", header[i]}}));
+
+    // Read as cards, such a sheet would teach the letter of the right answer.
+    const std::string name = text::fold(header[i].substr(0, 100));
+    if (!contains(fields, "wrong") && fields[i].empty() &&
+        (name == "a" || name.ends_with(" a") || name == "1" || name.ends_with(" 1")))
+      return inRow(rows.number(), tr("pack.options", {{"column", header[i]}}));
+    if (!fields[i].empty()) names.set(fields[i], header[i]);
     if (fields[i].empty() && !header[i].empty()) ignored.push(header[i]);
     if (!fields[i].empty() && fields[i] != "wrong" &&
         std::find(fields.begin(), fields.end(), fields[i]) != fields.begin() + i)
@@ -135,7 +142,7 @@ Result<Json> readBody(Rows& rows, const Row& header, const Row& fields) {
   sheet.set("questions", std::move(lists[0]))
       .set("cards", std::move(lists[1]))
       .set("dictations", std::move(lists[2]));
-  sheet.set("ignored_columns", ignored);
+  sheet.set("ignored_columns", ignored).set("headers", names);
   return sheet;
 }
 

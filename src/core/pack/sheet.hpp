@@ -5,8 +5,8 @@
 
 namespace funkprobe::pack {
 
-/// Gives `questions`, `cards` and `dictations`, still unchecked, each with its `row`, and the
-/// `ignored_columns`.
+/// Gives `questions`, `cards` and `dictations`, still unchecked and each with its `row`; the
+/// `ignored_columns`; and by field, the `headers` as they were written.
 [[nodiscard]] Result<Json> readSheet(std::string_view text);
 
 }  // namespace funkprobe::pack

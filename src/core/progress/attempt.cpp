@@ -95,13 +95,12 @@ std::optional<Attempt> fromJson(const Json& json) {
   const std::string mistakes = join(json["mistakes"].strings(), ",");
   const bool inRange = time >= 0 && time < kLatestTime && nonce >= 0 && nonce <= UINT32_MAX && rating >= 1 &&
                        rating <= 4 && score >= -1 && score <= 100;
-  if (!inRange || item.empty() || !isPlain(item) || !isPlain(mistakes)) return std::nullopt;
-  return Attempt{time,
-                 static_cast<std::uint32_t>(nonce),
-                 static_cast<Rating>(rating),
-                 levelNamed(json["level"].string()),
-                 static_cast<std::int8_t>(score),
-                 item,
+  const Level level = levelNamed(json["level"].string());
+  if (!inRange || (json.has("level") && level == Level::None) || item.empty() || !isPlain(item) ||
+      !isPlain(mistakes))
+    return std::nullopt;
+  return Attempt{time,    static_cast<std::uint32_t>(nonce), static_cast<Rating>(rating),
+                 level,   static_cast<std::int8_t>(score),   item,
                  mistakes};
 }
 

@@ -14,10 +14,10 @@ Cast::Cast(const Library& library, const procedure::Rulebook& book, const Json& 
   const Json task = rules_["cast"].overlaid(wanted);
   facts_ = *scenario::generate(library.data(), task, Library::order(book, "exchange", seed, ownBoat));
   if (const auto coast = scenario::readStation(rules_["coast"], "coast")) coast_ = *coast;
-  writeHandbook(seed);
+  writeHandbook(seed, !task["no_locks"].boolean());
 }
 
-void Cast::writeHandbook(std::uint32_t seed) {
+void Cast::writeHandbook(std::uint32_t seed, bool locks) {
   Random random(seed, "handbook");
   auto channels = split(rules_["handbook_channels"].string(), ' ');
   random.shuffle(channels);
@@ -25,7 +25,7 @@ void Cast::writeHandbook(std::uint32_t seed) {
   std::vector<std::string> names{ours};
   for (const Json& water : library_->data().file("scenarios/waters.json")["inland"].items()) {
     const auto* river = std::get_if<scenario::RiverKm>(&*facts_.position);
-    if (river == nullptr || water["waterway"].string() != river->waterway) continue;
+    if (!locks || river == nullptr || water["waterway"].string() != river->waterway) continue;
     names.push_back(water["centre"].string());
     for (const Json& lock : water["locks"].items()) names.push_back(lock["name"].string());
   }

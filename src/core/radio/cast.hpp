@@ -32,7 +32,7 @@ class Cast {
   [[nodiscard]] std::string followUp(std::string_view procedure) const;
 
  private:
-  void writeHandbook(std::uint32_t seed);
+  void writeHandbook(std::uint32_t seed, bool locks);
 
   const Library* library_;
   Json rules_;

@@ -57,7 +57,8 @@ Exchange::Exchange(const Library& library, const procedure::Rulebook& book, std:
   if (definition_["start"]["alert"].boolean()) {
     note(radio.alert(0).describe());
   }
-  if (!isFree()) play(step()["heard"], dueChannels().front());
+  play(definition_["heard"], radio.channel);
+  if (!isFree()) begin();
   for (const Json& action : actions.items())
     act({action.at(0).string(), action.at(1).string(), action.at(2).int64()});
 }
@@ -87,7 +88,9 @@ scenario::Situation Exchange::task() const {
   if (isFree()) shown.called = cast.station("other");
   scenario::Situation situation = scenario::describe(library_.data(), shown, !cast.position().empty());
   if (step()["enter"].boolean()) {
-    situation.facts.push_back({tr("fact.time-now"), Localized::same(concat({facts.time->text(), " UTC"}))});
+    situation.facts.push_back(
+        {tr("fact.time-now"), Localized::same(concat({facts.time->text().substr(0, 2), ":",
+                                                      facts.time->text().substr(2), " UTC"}))});
   } else if (step().has("read") || (call >= steps_.size() && !step().has("send"))) {
     situation.facts.clear();
   }
@@ -113,7 +116,7 @@ progress::Attempt Exchange::attemptFor(const MarkedCall& call, bool helped) cons
 
 void Exchange::fault(bool ofChannel, Localized message, marking::Severity severity) {
   if (isFree()) return note(message);
-  faults.push_back({ofChannel, severity, std::move(message)});
+  faults.push_back({ofChannel, severity, std::move(message), at_});
 }
 
 void Exchange::play(const Json& heard, int channel) {
@@ -139,10 +142,15 @@ void Exchange::play(const Json& heard, int channel) {
   });
 }
 
+void Exchange::begin() {
+  if (step().has("later")) radio.positionTime = cast.scenarioOf(step()).time->text();
+  play(step()["heard"], dueChannels().front());
+}
+
 void Exchange::advance() {
   asked_.reset();
   ++at_;
-  if (!isFinished()) play(step()["heard"], dueChannels().front());
+  if (!isFinished()) begin();
 }
 
 /// False if the call does not bring the exchange on.
@@ -181,6 +189,7 @@ void Exchange::onDsc(const DscCall& call) {
     if (isFree() && other["send"].string() == call.kind && addressed) due = &other;
   }
   if (due == nullptr) {
+    falseAlert_ = falseAlert_ || call.kind == "distress";
     if (call.kind != "stop")
       fault(false, tr(call.kind == "distress" ? "fault.false-alert" : "fault.needless-dsc"));
     return;

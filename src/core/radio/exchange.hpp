@@ -20,6 +20,7 @@ struct Fault {
   bool ofChannel = false;  ///< Or else of handling.
   marking::Severity severity = marking::Severity::Fatal;
   Localized message;
+  std::size_t step = 0;
 };
 
 struct MarkedCall {
@@ -75,6 +76,7 @@ class Exchange {
   void fault(bool ofChannel, Localized message, marking::Severity severity = marking::Severity::Fatal);
   void note(const Localized& text) { lines.push_back({Line::Kind::Note, text}); }
   void play(const Json& heard, int channel);
+  void begin();
   void advance();
   void onDsc(const DscCall& call);
   bool checkDsc(const DscCall& call, const Json& step);
@@ -82,6 +84,7 @@ class Exchange {
   void onSpeech(const std::string& text);
   bool isHeard(const Json& step, bool passed);
   void askAgain(const MarkedCall& call, const Json& step);
+  bool cancelsFalseAlert(const std::string& text);
   void answerFreely(const std::string& text);
 
   const Library& library_;
@@ -94,6 +97,7 @@ class Exchange {
   int announced_ = kCallingChannel;
   bool dscFirst_ = true;
   bool begun_ = false;
+  bool falseAlert_ = false;  ///< One that no step asked for, and that has not been cancelled.
 };
 
 }  // namespace funkprobe::radio

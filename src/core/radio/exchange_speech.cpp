@@ -31,7 +31,7 @@ bool Exchange::isHeard(const Json& step, bool passed) {
     note(tr("exchange.ships-only"));
     return false;
   }
-  note(tr("exchange.no-answer"));
+  note(tr(step.has("by") ? "exchange.no-answer" : "exchange.unheard"));
   fault(true, tr("fault.channel",
                  {{"channel", zeroPadded(radio.channel, 2)}, {"due", zeroPadded(due.front(), 2)}}));
   return false;
@@ -66,6 +66,16 @@ void Exchange::askAgain(const MarkedCall& call, const Json& step) {
   play(Json().push(line), radio.channel);
 }
 
+bool Exchange::cancelsFalseAlert(const std::string& text) {
+  const Json& cancellation = exchanges(library_, "steps")["false-alert"];
+  if (!falseAlert_ || radio.channel != kCallingChannel || cast.position().empty() ||
+      !library_.mark(*library_.script(cast.scenarioOf(cancellation)), text)->passed)
+    return false;
+  falseAlert_ = false;
+  play(cancellation["reply"], kCallingChannel);
+  return true;
+}
+
 void Exchange::answerFreely(const std::string& text) {
   std::optional<MarkedCall> best;
   const Json* bestStep = nullptr;
@@ -80,17 +90,26 @@ void Exchange::answerFreely(const std::string& text) {
   for (const Json& step : steps_.items()) {
     if (!step.has("procedure")) continue;
     scenario::Scenario facts = scriptOf(step).scenario;
+    if (step.has("to") && !step.has("request")) facts.position = cast.facts().position;
     if (facts.incident.empty()) consider(step, facts);
+    const auto others = library_.data().file("library/radio.json")["made_up"][facts.procedure].strings();
     // The learner invents the incident, so any of that priority will do.
     for (const Json& incident : library_.data().file("scenarios/incidents.json")["incidents"].items()) {
-      if (incident["priority"] != step["procedure"]) continue;
+      if (incident["priority"] != step["procedure"] && !contains(others, incident["id"].string())) continue;
       facts.incident = incident["id"].string();
       if (!incident.has("assistance")) consider(step, facts);
-      for (const std::string& assistance : incident["assistance"].strings()) {
+      auto wishes = incident["assistance"].strings();
+      if (facts.procedure == "distress" && !contains(wishes, "immediate")) wishes.emplace_back("immediate");
+      for (const std::string& assistance : wishes) {
         facts.assistance = assistance;
         consider(step, facts);
       }
     }
+  }
+  for (marking::Finding& finding : best->verdict.findings) {
+    if (finding.element != "nature" && finding.element != "assistance") continue;
+    finding.message = tr("exchange.unknown-incident", {{"label", tr(concat({"element.", finding.element}))}});
+    finding.expected.clear();
   }
   calls.assign(1, *best);
   if (!isHeard(*bestStep, best->verdict.passed)) return;
@@ -108,13 +127,15 @@ void Exchange::onSpeech(const std::string& text) {
   if (trim(text).empty()) return note(tr("exchange.empty"));
   lines.push_back({Line::Kind::Own, Localized::same(text), {}, radio.channel});
   if (isFree()) return answerFreely(text);
+  if (cancelsFalseAlert(text)) return;
   // Speaking too early leaves out the steps before the call.
   while (!step().has("procedure") && steps_.at(at_ + 1).has("procedure")) {
-    fault(false, tr(step()["send"].string() == "stop" ? "fault.not-stopped"
-                    : step().has("send")              ? "fault.no-dsc"
-                                                      : "fault.not-read"));
-    if (step().has("send") && step()["send"].string() != "stop") dscFirst_ = false;
+    const Json skipped = step()["send"];
     advance();
+    fault(false, tr(skipped.isNull()             ? "fault.not-read"
+                    : skipped.string() == "stop" ? "fault.not-stopped"
+                                                 : "fault.no-dsc"));
+    if (skipped.isString() && skipped.string() != "stop") dscFirst_ = false;
   }
   if (!step().has("procedure")) return fault(false, tr("fault.no-call"));
   MarkedCall call{text, scriptOf(step())};

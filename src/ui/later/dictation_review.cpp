@@ -29,6 +29,9 @@ void drawDictationReview(std::string_view answer, const dictation::Marks& marks,
   if (!marks.strayNumbers.empty())
     text(t("dictation.stray", {{"words", join(marks.strayNumbers, ", ")}}),
          {.tone = Tone::Bad, .icon = Icon::Warning});
+  if (marks.outOfOrder || (marks.tooShort && !trim(answer).empty()))
+    text(t(marks.outOfOrder ? "dictation.order" : "dictation.short"),
+         {.tone = Tone::Bad, .icon = Icon::Warning});
   note(t("dictation.method"));
 }
 

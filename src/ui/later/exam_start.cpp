@@ -49,7 +49,11 @@ void ExamStart::drawChoices(App& app) {
   }
   if (!options.has(pack_)) pack_.clear();
   if (options.size() > 1) dropDown(t("exam.source"), options, pack_);
-  if (before != concat({kind_, format_, pack_})) refusal_ = {};
+  if (before == concat({kind_, format_, pack_})) return;
+  const bool mayLackQuestions = kind_ == "theory" && !pack_.empty();
+  refusal_ = mayLackQuestions
+                 ? exam::start(app.library, {kind_, format_, app.rulebook(), seed_, pack_}, 0).error().message
+                 : Localized();
 }
 
 void ExamStart::start(App& app) {
@@ -66,6 +70,14 @@ void ExamStart::start(App& app) {
   app.exam = std::move(*sitting);
   app.storeExam();
   scrollToTop();
+}
+
+void ExamStart::drawShare(const App& app) const {
+  const std::string& source = app.library.packs()[pack_]["source"].string();
+  if (!pack_.empty() && source.empty()) return note(t("exam.unshared-pack"));
+  link(t("exam.share"),
+       Link("#/share").set("what", concat({"exam/", kind_, "/", format_})).set("with", source).text(),
+       {.kind = Kind::Card, .icon = Icon::Share});
 }
 
 void ExamStart::draw(App& app) {
@@ -92,9 +104,7 @@ void ExamStart::draw(App& app) {
   if (app.exam)
     link(t("exam.last"), concat({"#/exam?sat=", std::to_string(app.exam->started)}),
          {.kind = Kind::Card, .icon = Icon::Check});
-  if (!app.shell.window["embedded"].boolean())
-    link(t("exam.share"), concat({"#/share?what=exam/", kind_, "/", format_}),
-         {.kind = Kind::Card, .icon = Icon::Share});
+  if (!app.shell.window["embedded"].boolean()) drawShare(app);
   const Dock dock;
   if (button(t("exam.start"), {.kind = Kind::Primary, .detail = wanted_ ? t("app.loading") : ""})) {
     wanted_ = true;

@@ -12,6 +12,7 @@ class ExamStart {
 
  private:
   void drawChoices(App& app);
+  void drawShare(const App& app) const;
   void start(App& app);
 
   std::string kind_;

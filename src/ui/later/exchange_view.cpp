@@ -85,13 +85,17 @@ bool ExchangeView::drawWords(App& app) {
     }
     return false;
   }
-  const FieldEvent event = field(t("exchange.words"), words, {.rows = 4, .language = language_});
+  note(t("exchange.words"));
+  space(6);
+  if (std::exchange(wantsWords_, false)) focusNext();
+  const FieldEvent event =
+      field(t("exchange.words"), words, {.rows = 4, .hideLabel = true, .language = language_});
   const bool spoken = Microphone::isOn(app) && microphone_.draw(app, words, language_);
   if (event.submitted) act({"say", words});
   return event.changed || event.submitted || spoken;
 }
 
-bool ExchangeView::draw(App& app) {
+bool ExchangeView::draw(App& app, bool coached) {
   const std::int64_t now = platform::now();
   const radio::Radio& set = exchange.radio;
   std::optional<radio::Action> action;
@@ -120,9 +124,14 @@ bool ExchangeView::draw(App& app) {
   if (!stacked || !exchange.step().has("explain")) action = drawRadio(set, now);
   columns.next();
   if (!atTheSet) drawTraffic(3);
+  if (coached && !exchange.faults.empty()) {
+    const radio::Fault& latest = exchange.faults.back();
+    if (exchange.stepNumber() <= latest.step + 1) notice(t(latest.message), Tone::Warn);
+  }
+  if (exchange.isFree()) changed = drawWords(app) || changed;
   drawSituation(below);
   if (!below.story.empty()) drawHandbook();
-  changed = drawWords(app) || changed;
+  if (!exchange.isFree()) changed = drawWords(app) || changed;
   bool aloud = !app.settings.muted;
   if (app.shell.hasVoice(language_) && toggle(t("exchange.read-aloud"), aloud)) {
     app.settings.muted = !aloud;
@@ -140,8 +149,11 @@ bool ExchangeView::drawSendKey(App& app) {
       button(spoken ? t("build.transmit") : "PTT",
              {.kind = Kind::Primary,
               .face = spoken ? "" : t("radio.ptt", {{"channel", zeroPadded(exchange.radio.channel, 2)}})});
-  if (send) act({"say", words});
-  return send;
+  if (!send) return false;
+  // An empty field may be far out of sight. On channel 70, the set's own refusal says more.
+  wantsWords_ = trim(words).empty() && exchange.radio.channel != scenario::kDscChannel;
+  if (!wantsWords_) act({"say", words});
+  return true;
 }
 
 void drawDebrief(const radio::Exchange& exchange) {

@@ -15,7 +15,8 @@ class ExchangeView {
   ~ExchangeView() { stopReading(); }
 
   /// The task, the set, the traffic and the field. True if `actions` or `words` have changed.
-  bool draw(App& app);
+  /// A learner who is `coached` is told of a fault at once.
+  bool draw(App& app, bool coached);
   [[nodiscard]] bool takesWords() const {
     return !exchange.step().has("report") && !exchange.step().has("explain");
   }
@@ -39,6 +40,7 @@ class ExchangeView {
   std::size_t linesRead_;
   bool holdsDistress_ = false;
   bool reveal_ = false;
+  bool wantsWords_ = false;
 };
 
 /// Handling, channel and words.

@@ -55,7 +55,7 @@ class DrillScreen : public Screen {
   void check(App& app) {
     empty_ = trim(answer_).empty();
     if (empty_) return;
-    if (!drill_) marks_ = dictation::mark(app.library, message_, Language::English, answer_);
+    if (!drill_) marks_ = dictation::mark(app.library, message_, dictation::Part::TakeDown, answer_);
     right_ = drill_ ? drill_->isRight(answer_) : marks_.passed;
     reveal_ = true;
     app.record({.rating = *right_ ? progress::Rating::Good : progress::Rating::Again,

@@ -11,13 +11,17 @@ namespace {
 
 constexpr std::size_t kSampleEntries = 2;
 
+std::string partsOf(const Json& pack) {
+  std::vector<std::string> parts;
+  for (const Localized& part : pack::summary(pack)) parts.push_back(t(part));
+  return join(parts, " • ");
+}
+
 }  // namespace
 
 void drawSummary(const Json& pack) {
   heading(t(pack["title"].localized()));
-  std::vector<std::string> parts;
-  for (const Localized& part : pack::summary(pack)) parts.push_back(t(part));
-  text(join(parts, " • "));
+  text(partsOf(pack));
   space(kGap);
 }
 
@@ -63,6 +67,7 @@ void Preview::drawTarget(const App& app) {
   for (const Json& other : packs.items())
     options.set(other["id"].string(), t("pack.as-update", {{"title", other["title"].localized()}}));
   dropDown(t("pack.as"), options, id_);
+  if (packs.has(id_)) note(t("pack.before", {{"parts", partsOf(packs[id_])}}));
 }
 
 void Preview::drawSample() const {

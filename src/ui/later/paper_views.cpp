@@ -79,7 +79,7 @@ class DictationView : public QuestionView {
     columns.next();
     return drawTextOf(question,
                       t(part == "take-down" ? "dictation.your-notes" : "dictation.your-translation"),
-                      exam::languageOfAnswer(question));
+                      languageOf(exam::partOf(question)));
   }
 
  private:
@@ -103,7 +103,7 @@ class PracticalView : public QuestionView {
       if (question["further"].boolean()) badge(t("exam.further"), Tone::Muted);
     }
     if (isOver()) return drawEnd(app, exam, question);
-    bool changed = view_->draw(app);
+    bool changed = view_->draw(app, false);
 
     if (!isOver() && view_->takesWords()) {
       const Dock dock;
@@ -125,7 +125,7 @@ class PracticalView : public QuestionView {
     const bool enough = passed && question["further"].boolean() && exam::mark(app.library, exam).enoughSkills;
     {
       const Panel status({.bare = true, .role = "status"});
-      notice(t(enough    ? "exam.enough"
+      notice(t(enough    ? (exam::openQuestions(app.library, exam) == 0 ? "exam.enough" : "exam.enough-open")
                : passed  ? "exam.task-passed"
                : another ? "exam.attempt-failed"
                          : "exam.task-failed"),
@@ -194,10 +194,10 @@ void drawReview(const Library& library, const exam::Sitting& exam, const Json& q
     drawExplanation(question, "panel");
   }
   if (exam.kind == "dictation") {
-    const Language language = exam::languageOfAnswer(question);
+    const dictation::Part part = exam::partOf(question);
     const std::string& answer = question["text"].string();
-    drawDictationReview(answer, dictation::mark(library, question["message"], language, answer),
-                        question["message"], language);
+    drawDictationReview(answer, dictation::mark(library, question["message"], part, answer),
+                        question["message"], languageOf(part));
   }
 }
 

@@ -37,7 +37,7 @@ class RadioScreen : public Screen {
                                       {"total", static_cast<int>(exchange.stepCount())}}),
                   static_cast<float>(exchange.stepNumber()) / exchange.stepCount());
     }
-    bool changed = view_->draw(app);
+    bool changed = view_->draw(app, true);
     drawHelp(app);
     changed = drawDock(app) || changed;
     if (changed && !exchange.isFree()) keep(app);
@@ -85,6 +85,10 @@ class RadioScreen : public Screen {
           t("exchange.last-call", {{"title", app.rulebook().find(call.script.scenario.procedure)->title}}));
       drawMarkedCall(call.text, call.script, call.verdict);
     }
+    if (!exchange.isFree() && !exchange.calls.empty() && !exchange.calls.back().verdict.passed) {
+      const radio::MarkedCall& call = exchange.calls.back();
+      drawFindings(call.text, call.verdict, call.script.language, false);
+    }
     if (hinted_ != exchange.stepNumber()) return;
     if (std::exchange(reveal_, false)) focusNext();
     const Panel panel({.tone = Tone::Warn, .gap = 6, .padding = 12});
@@ -120,11 +124,12 @@ class RadioScreen : public Screen {
     drawDebrief(exchange);
     const Dock dock;
     const ButtonRow row(0.5F);
-    const bool again = button(t("build.new"));
+    const bool failed = exchange.hasFailed();
+    const bool again = button(t(failed ? "build.retry" : "build.new"));
     row.next();
     link(t("app.done"), kTaskList, {.kind = Kind::Primary});
     if (!again) return;
-    start(app, std::nullopt);
+    start(app, failed ? std::optional(seed_) : std::nullopt);
     scrollToTop();
   }
 

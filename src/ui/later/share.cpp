@@ -17,7 +17,10 @@ std::string asAttribute(std::string_view text) {
 class ShareScreen : public Screen {
  public:
   explicit ShareScreen(const App& app)
-      : what_(app.link.get("what")), rulebook_(app.rulebook().id), seed_(std::to_string(freshSeed())) {}
+      : what_(app.link.get("what")),
+        rulebook_(app.rulebook().id),
+        pack_(app.link.get("with")),
+        seed_(std::to_string(freshSeed())) {}
 
   void draw(App& app) override {
     useWidePage();
@@ -77,6 +80,7 @@ class ShareScreen : public Screen {
     if (!screens.has(what_)) what_.clear();
     dropDown(t("share.what"), screens, what_);
     chooseRulebook(app.library, rulebook_);
+    if (!packs.has(pack_)) pack_.clear();
     if (packs.size() > 1) dropDown(t("share.pack"), packs, pack_);
     chips(t("settings.language"),
           Json().set("", t("settings.system")).set("de", t("settings.de")).set("en", t("settings.en")),
@@ -101,7 +105,7 @@ class ShareScreen : public Screen {
   }
 
   void drawCopyable(std::string_view what, std::string words) {
-    field(t(concat({"share.", what})), words, {.rows = 2, .type = "readonly"});
+    field(t(concat({"share.", what})), words, {.rows = what == "link" ? 3 : 5, .type = "readonly"});
     if (button(t(concat({"share.copy-", what})))) {
       platform::send("copy", words);
       copiedWords_ = words;

@@ -7,6 +7,7 @@
 #include "support/library.hpp"
 
 using namespace funkprobe;
+using dictation::Part;
 
 namespace {
 
@@ -27,12 +28,13 @@ TEST_CASE("every message passes as written and as spoken, and fails with any fac
       INFO(message["en"].string() << "\n" << spoken);
       CHECK((spoken.find("I spell") != std::string::npos &&
              spoken.find_first_of("0123456789") == std::string::npos));
-      CHECK(dictation::mark(library, message, Language::English, spoken).passed);
-      for (const Language language : {Language::German, Language::English}) {
+      CHECK(dictation::mark(library, message, Part::TakeDown, spoken).passed);
+      for (const Part part : {Part::ToGerman, Part::ToEnglish}) {
+        const Language language = languageOf(part);
         const std::string& model = message[codeOf(language)].string();
-        const dictation::Marks marks = dictation::mark(library, message, language, model);
+        const dictation::Marks marks = dictation::mark(library, message, part, model);
         CHECK((marks.passed && marks.score == 100));
-        CHECK_FALSE(dictation::mark(library, message, language,
+        CHECK_FALSE(dictation::mark(library, message, part,
                                     message[language == Language::German ? "en" : "de"].string())
                         .passed);
         for (std::size_t at = model.find_first_of("0123456789"); at != std::string::npos;
@@ -40,16 +42,16 @@ TEST_CASE("every message passes as written and as spoken, and fails with any fac
           std::string changed = model;
           changed[at] = model[at] == '9' ? '3' : static_cast<char>(model[at] + 1);
           INFO(changed);
-          CHECK_FALSE(dictation::mark(library, message, language, changed).passed);
+          CHECK_FALSE(dictation::mark(library, message, part, changed).passed);
         }
         for (const Json& key : message["keys"][codeOf(language)].items()) {
           const std::string& term = key.at(0).string();
           if (!term.starts_with('!')) continue;
           INFO(term);
-          CHECK_FALSE(dictation::mark(library, message, language, swapped(model, term.substr(1), "")).passed);
-          CHECK_FALSE(dictation::mark(library, message, language,
-                                      swapped(model, term.substr(1), "not " + term.substr(1)))
-                          .passed);
+          CHECK_FALSE(dictation::mark(library, message, part, swapped(model, term.substr(1), "")).passed);
+          CHECK_FALSE(
+              dictation::mark(library, message, part, swapped(model, term.substr(1), "not " + term.substr(1)))
+                  .passed);
         }
       }
     }
@@ -66,7 +68,7 @@ TEST_CASE("a pack's text is marked by its values, however they are written", "[d
       "ferry Moewe delta kilo alfa bravo at 54°02'N 7°53,5'E, three survivors from liferaft, speed twelve "
       "knots, 9.30 utc";
   const auto passes = [&](const std::string& text) {
-    return dictation::mark(testing::library(), message, Language::English, text).passed;
+    return dictation::mark(testing::library(), message, Part::ToEnglish, text).passed;
   };
   CHECK(passes(good));
   for (const auto& [from, to] : {std::pair{"Moewe", "Mewe"},
@@ -84,7 +86,22 @@ TEST_CASE("a pack's translation that moves its numbers still passes itself", "[d
   const Json pack = testing::parseJson(
       R"({"dictations":[{"en":"Buoy 7 is unlit since 0300, see notice 12.","de":"Laut Meldung 12 ist seit 0300 Tonne 7 verlöscht."}]})");
   const Json message = dictation::draw(testing::library(), pack, 1, random).front();
-  CHECK(dictation::mark(testing::library(), message, Language::German, message["de"].string()).passed);
+  CHECK(dictation::mark(testing::library(), message, Part::ToGerman, message["de"].string()).passed);
+}
+
+TEST_CASE("a pack's text that is taken down needs its words, and no part passes on a keyword alone",
+          "[dictation]") {
+  Random random(1);
+  const Json pack = testing::parseJson(
+      R"({"dictations":[{"en":"The lock is closed until noon because of a fire.","de":"Die Schleuse ist wegen eines Feuers bis zum Mittag gesperrt."}]})");
+  const Json message = dictation::draw(testing::library(), pack, 1, random).front();
+  CHECK(dictation::mark(testing::library(), message, Part::TakeDown,
+                        "lock is closed until noon becuase of fire")
+            .passed);
+  CHECK_FALSE(dictation::mark(testing::library(), message, Part::TakeDown,
+                              "The lock is open at noon because of a fire")
+                  .passed);
+  CHECK(dictation::mark(testing::library(), message, Part::ToEnglish, "closed because fire").tooShort);
 }
 
 TEST_CASE("an umlaut is spelled as two letters", "[dictation]") {

@@ -48,6 +48,7 @@ TEST_CASE("every exchange of every rulebook can be done without a fault, and rep
 
 TEST_CASE("on the wrong channel nobody answers", "[exchange]") {
   Rehearsal run("sea", "distress-message");
+  run.learner.tune(72);
   run.learner.press("say", run.learner.dueWords());
   CHECK(run.lastLine() == "Nobody answers.");
   CHECK((run.exchange.faults.at(0).ofChannel && !run.exchange.isFinished()));
@@ -150,4 +151,36 @@ TEST_CASE("in free play a made-up incident is answered", "[exchange]") {
                                    own.name, " ", own.name, " ", own.name, " ", own.callSign->text(), " ",
                                    run.exchange.cast.position(), " rudder broken, we need a tow, over"}));
   CHECK(run.lastLine().find("your message is received") != std::string::npos);
+}
+
+TEST_CASE("in free play the station that is called answers, and distress traffic goes on", "[exchange]") {
+  Rehearsal run("sea", "free");
+  const radio::Cast& cast = run.exchange.cast;
+  const std::string us =
+      concat({" this is ", cast.station("own").name, " ", cast.station("own").callSign->text(), " "});
+  run.learner.press("16");
+  for (const auto& [start, message] :
+       {std::pair{"", "radio check, over"}, {"MAYDAY ", "we are in the life raft, over"}}) {
+    run.learner.press("say", concat({start, cast.station("station").name, us, message}));
+    CHECK((run.exchange.calls.back().verdict.passed &&
+           run.lastLine().find("THIS IS " + cast.station("station").name) != std::string::npos));
+  }
+}
+
+TEST_CASE("an alert sent by mistake can be cancelled inside any task", "[exchange]") {
+  Rehearsal run("sea", "change-channel");
+  run.learner.holdDistress();
+  const auto cancellation =
+      run.exchange.cast.scenarioOf(Json().set("procedure", "false-alert-cancel").set("dsc", true));
+  run.learner.press("say", textOf(testing::library().script(cancellation)->modelCall()));
+  CHECK((run.lastLine().find("cancellation is received") != std::string::npos && run.exchange.hasFailed()));
+}
+
+TEST_CASE("the set's clock is the time that a call needs, and a relay repeats the MMSI that was heard",
+          "[exchange]") {
+  const Rehearsal end("sea", "end");
+  CHECK(end.learner.dueWords().find(end.exchange.radio.positionTime + " UTC") != std::string::npos);
+  const Rehearsal relay("sea", "relay");
+  const std::string heard = split(relay.lastLine(), '\n').at(2);
+  CHECK(relay.learner.dueWords().find(heard + "\n") != std::string::npos);
 }

@@ -88,3 +88,9 @@ TEST_CASE("an import that is refused names the cause and changes nothing", "[jou
   CHECK(causeOf(std::string(kMaxImportBytes + 1, ' ')) == "The file is larger than 20 MB.");
   CHECK(store.entries.empty());
 }
+
+TEST_CASE("an entry with an unknown level is refused, not imported without it", "[journal]") {
+  Json entry = Json().set("time", 1).set("nonce", 1).set("item", "call/sea/distress").set("rating", 3);
+  CHECK(progress::fromJson(entry.set("level", "free")));
+  CHECK_FALSE(progress::fromJson(entry.set("level", "FREE")));
+}

@@ -20,7 +20,14 @@ export function showPaper(json) {
   const page = JSON.parse(json);
   const rows = page.sections.map(({ title, priority, notes, lines }) => {
     const call = lines.map((parts) =>
-      make("p", "", ...parts.flatMap(([words, fixed]) => [make(fixed ? "b" : "span", "", words), " "])),
+      make(
+        "p",
+        "",
+        ...parts.flatMap(([words, fixed]) => [
+          make(fixed ? "b" : "span", words.includes("‹") ? "blank" : "", words),
+          " ",
+        ]),
+      ),
     );
     const about = make("th", "", make("h2", "", title), ...notes.map((note) => make("p", "", note)));
     return make(

@@ -1,7 +1,7 @@
-// <qr-code data-value="…"> draws itself, so it needs no WebGL and can be saved as a picture.
+// <qr-code data-value="…"> draws itself, so it needs no WebGL and is sharp at any size.
 import qrcode from "qrcode-generator";
 
-const MODULE_PIXELS = 8;
+const SVG = "http://www.w3.org/2000/svg";
 const QUIET_MODULES = 4;
 /** What the largest code holds at this level of error correction. */
 const CAPACITY = 2331;
@@ -15,21 +15,17 @@ class QrCode extends HTMLElement {
     const code = qrcode(0, "M");
     code.addData(value);
     code.make();
-    const canvas = document.createElement("canvas");
-    canvas.width = canvas.height = (code.getModuleCount() + 2 * QUIET_MODULES) * MODULE_PIXELS;
-    const context = canvas.getContext("2d");
-    if (!context) return;
-    context.fillStyle = "white";
-    context.fillRect(0, 0, canvas.width, canvas.height);
-    context.translate(QUIET_MODULES * MODULE_PIXELS, QUIET_MODULES * MODULE_PIXELS);
-    context.fillStyle = "black";
-    for (let row = 0; row < code.getModuleCount(); row++) {
-      for (let column = 0; column < code.getModuleCount(); column++) {
-        if (code.isDark(row, column))
-          context.fillRect(column * MODULE_PIXELS, row * MODULE_PIXELS, MODULE_PIXELS, MODULE_PIXELS);
+    const count = code.getModuleCount();
+    let squares = "";
+    for (let row = 0; row < count; row++) {
+      for (let column = 0; column < count; column++) {
+        if (code.isDark(row, column)) squares += `M${column + QUIET_MODULES} ${row + QUIET_MODULES}h1v1h-1z`;
       }
     }
-    this.replaceChildren(canvas);
+    const picture = document.createElementNS(SVG, "svg");
+    picture.setAttribute("viewBox", `0 0 ${count + 2 * QUIET_MODULES} ${count + 2 * QUIET_MODULES}`);
+    picture.appendChild(document.createElementNS(SVG, "path")).setAttribute("d", squares);
+    this.replaceChildren(picture);
   }
 }
 
