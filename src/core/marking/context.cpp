@@ -43,7 +43,8 @@ class Context {
          at < mentions_.size() && at < first + kEndingReach; ++at) {
       const bool inReach = at >= first ? !elsewhere : isLedBy(first, mentions_[at].classes, meaning);
       const bool isFree =
-          owners_[at] == nullptr || (owners_[at] != meaning && owners_[at]->group == meaning->group);
+          owners_[at] == nullptr ||
+          (owners_[at] != meaning && (owners_[at]->group == meaning->group || is(at, "recovered")));
       // "But" ends only what is told in the past: "we were aground, but …".
       const bool goesOn = is(at, "but") && !(at > first && at <= statement.mentions.back() + 2 &&
                                              isLedBy(first, lexicon_.literal("bygone"), meaning));

@@ -175,8 +175,9 @@ class MentionReader {
     }
     const bool digitsBefore = at > 0 && source_[at - 1].isNumber() && mentions_.back().kind >= Kind::Name;
     const bool glued = digitsBefore && source_[at].joint != ' ';
-    const bool measured = source_.is(next, "unit|minutes|hours|degrees|person|injured|ill|kilometre") ||
-                          source_.after(at, "measure");
+    const bool measured =
+        source_.is(next, "unit|minutes|hours|degrees|person|injured|ill|kilometre|craft|container|barrel") ||
+        source_.after(at, "measure");
     const bool shortCount = next == at + 1 && source_[at].digits.size() <= 2 && next < source_.size() &&
                             !source_.is(next, "radio-word|upstream|downstream|miles|or") &&
                             !source_.after(at, "or") && !digitsBefore &&

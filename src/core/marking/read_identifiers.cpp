@@ -61,6 +61,8 @@ std::size_t endOfWrongDigits(const Source& source, std::size_t at, std::size_t d
 }  // namespace
 
 Mention readCallSign(const Source& source, std::size_t at) {
+  // Spelled out, the word MMSI looks like one.
+  if (source.is(at, "mmsi")) return {};
   const Mention known = readKnown(source, at, Kind::CallSign);
   if (known.next != 0 || source[at].isNumber()) return known;
   std::size_t end = at;
