@@ -90,3 +90,13 @@ test("the first answer asks the browser to keep the storage", async ({ page, hos
   await rateCard(page);
   expect(await page.evaluate(() => window.asked)).toBe(true);
 });
+
+test("a task follows when another tab changes the rulebook", async ({ page, context, host }) => {
+  await open(page, `${host.site}#/radio`);
+  await page.getByRole("textbox").fill("hello");
+  await button(page, "PTT").click();
+  const other = await context.newPage();
+  await open(other, `${host.site}#/settings`);
+  await other.getByRole("combobox", { name: "Rulebook" }).selectOption({ label: "Inland waterways (UBI)" });
+  await expect(page.getByText("ATIS")).toBeAttached();
+});

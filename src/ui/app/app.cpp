@@ -94,7 +94,10 @@ void App::watchExam() {
 }
 
 void App::reload() {
+  const std::string before = rulebook().id;
   settings = loadSettings(platform::storage());
+  // The screen's tasks belong to the rulebook that it was opened with.
+  reopen = rulebook().id != before;
   journal.reload();
   if (auto stored = exam::Sitting::load(platform::storage())) exam = std::move(stored);
 }

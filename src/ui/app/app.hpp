@@ -22,7 +22,7 @@ class App {
   std::optional<exam::Sitting> exam;  ///< The one that is running, or else the latest.
   Link link;
   std::string settledPack;      ///< The link's `pack`, once it has been added or declined.
-  bool reopen = false;          ///< A screen sets this to have its link opened anew.
+  bool reopen = false;          ///< Set this to have the link opened anew.
   bool hideNavigation = false;  ///< A screen sets this in each pass in which a task needs the room.
 
   /// The link's, or else the learner's own.

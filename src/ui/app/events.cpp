@@ -123,6 +123,7 @@ void funkprobe::platform::onEvent(const Json& event, std::string_view bytes) {
   if (type == "link") open(Link(bytes));
   if (!app) return;
   if (type == "storage") app->reload();
+  if (std::exchange(app->reopen, false)) open(Link(app->link));
 
   // A widget acts in the middle of a pass, so a second pass shows what has come of it.
   if (type == "control") {
