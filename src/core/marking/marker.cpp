@@ -5,12 +5,17 @@
 
 namespace funkprobe::marking {
 
-Result<Verdict> mark(std::string_view text, const procedure::Script& script, const Lexicon& lexicon,
-                     const text::Alphabet& alphabet, const std::vector<std::string>& accepted) {
+std::optional<Error> checkText(std::string_view text) {
   if (text.size() > 4 * kMaxCallLength || utf8::length(text) > kMaxCallLength) {
     return Error{tr("call.too-long", {{"limit", kMaxCallLength}})};
   }
   if (!utf8::isValid(text)) return Error{tr("call.encoding")};
+  return std::nullopt;
+}
+
+Result<Verdict> mark(std::string_view text, const procedure::Script& script, const Lexicon& lexicon,
+                     const text::Alphabet& alphabet, const std::vector<std::string>& accepted) {
+  if (auto error = checkText(text)) return *error;
   Report report(text, script, lexicon, readMentions(text, script, lexicon, alphabet));
   if (report.mentions.empty()) {
     return Verdict{

@@ -10,8 +10,11 @@ namespace funkprobe::marking {
 
 inline constexpr int kMaxCallLength = 8000;
 
+/// Refuses text that is not UTF-8 or is longer than kMaxCallLength characters.
+[[nodiscard]] std::optional<Error> checkText(std::string_view text);
+
 /// `accepted` lists disputable elements for which the learner has said "that is what I meant".
-/// Fails on text that is not UTF-8 or is longer than kMaxCallLength characters.
+/// Fails only as checkText() does.
 [[nodiscard]] Result<Verdict> mark(std::string_view text, const procedure::Script& script,
                                    const Lexicon& lexicon, const text::Alphabet& alphabet,
                                    const std::vector<std::string>& accepted);

@@ -136,6 +136,10 @@ void Exchange::play(const Json& heard, int channel) {
           {Line::Kind::Other, Localized::same(textOf(call)), textOf(call, procedure::Form::Spoken), channel});
     }
   }
+  deliver();
+}
+
+void Exchange::deliver() {
   std::erase_if(unheard_, [this](const Line& line) {
     if (radio.hears(line.channel)) lines.push_back(line);
     return radio.hears(line.channel);
@@ -228,7 +232,7 @@ void Exchange::act(const Action& action) {
   if (((reported || explained) && faults.size() == faultsBefore) ||
       (step()["read"].boolean() && !radio.unread))
     advance();
-  play({}, 0);
+  deliver();
 }
 
 }  // namespace funkprobe::radio

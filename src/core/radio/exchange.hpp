@@ -76,6 +76,7 @@ class Exchange {
   void fault(bool ofChannel, Localized message, marking::Severity severity = marking::Severity::Fatal);
   void note(const Localized& text) { lines.push_back({Line::Kind::Note, text}); }
   void play(const Json& heard, int channel);
+  void deliver();
   void begin();
   void advance();
   void onDsc(const DscCall& call);

@@ -120,10 +120,7 @@ void Exchange::answerFreely(const std::string& text) {
 
 void Exchange::onSpeech(const std::string& text) {
   if (!radio.transmit()) return fault(true, radio.refusal);
-  if (const auto usable =
-          library_.mark(*library_.script(cast.scenarioOf(Json().set("procedure", "silence"))), text);
-      !usable)
-    return note(usable.error().message);
+  if (const auto error = marking::checkText(text)) return note(error->message);
   if (trim(text).empty()) return note(tr("exchange.empty"));
   lines.push_back({Line::Kind::Own, Localized::same(text), {}, radio.channel});
   if (isFree()) return answerFreely(text);

@@ -15,7 +15,7 @@ inline constexpr int kMaxLevel = 9;
 
 /// One thing that the learner does. A list of them replays a whole exchange.
 struct Action {
-  std::string key;   ///< A key of the set or of its menu; docs/exams.md lists them.
+  std::string key;   ///< A key of the set, such as "16" or "tune", or an Entry's.
   std::string text;  ///< What is entered or said.
   std::int64_t time = 0;
 };
