@@ -1,5 +1,7 @@
 #include "core/progress/attempt.hpp"
 
+#include <algorithm>
+
 #include "core/base/random.hpp"
 #include "core/base/strings.hpp"
 
@@ -8,6 +10,7 @@ namespace {
 
 constexpr const char* kLevels[] = {"", "order", "blanks", "free"};
 constexpr std::string_view kBase36 = "0123456789abcdefghijklmnopqrstuvwxyz";
+constexpr std::size_t kMaxItemBytes = 1000;
 constexpr std::int64_t kLatestTime = 100'000'000'000'000;
 
 std::string toBase36(std::uint64_t value) {
@@ -27,11 +30,11 @@ std::int64_t fromBase36(std::string_view text) {
 
 std::string checkOf(std::string_view body) { return toBase36(stableHash(body) % (36 * 36 * 36)); }
 
-bool isPlain(std::string_view text) {
-  for (const char c : text) {
-    if (static_cast<unsigned char>(c) < ' ') return false;
-  }
-  return text.size() <= 1000;
+/// Names come from packs too, so they may hold anything but what parts the fields and lines of the log.
+std::string asField(std::string text) {
+  std::replace_if(
+      text.begin(), text.end(), [](char c) { return c == '\t' || c == '\n'; }, ' ');
+  return text;
 }
 
 }  // namespace
@@ -48,8 +51,9 @@ const char* nameOf(Level level) { return kLevels[static_cast<int>(level)]; }
 std::string toLine(const Attempt& attempt) {
   const int marks =
       ((attempt.score + 1) * 4 + static_cast<int>(attempt.level)) * 4 + static_cast<int>(attempt.rating) - 1;
-  const std::string body = concat({toBase36(attempt.time), "\t", toBase36(attempt.nonce), "\t",
-                                   toBase36(marks), "\t", attempt.item, "\t", attempt.mistakes, "\t"});
+  const std::string body =
+      concat({toBase36(attempt.time), "\t", toBase36(attempt.nonce), "\t", toBase36(marks), "\t",
+              attempt.item, "\t", asField(attempt.mistakes), "\t"});
   return concat({body, checkOf(body), "\n"});
 }
 
@@ -96,8 +100,8 @@ std::optional<Attempt> fromJson(const Json& json) {
   const bool inRange = time >= 0 && time < kLatestTime && nonce >= 0 && nonce <= UINT32_MAX && rating >= 1 &&
                        rating <= 4 && score >= -1 && score <= 100;
   const Level level = levelNamed(json["level"].string());
-  if (!inRange || (json.has("level") && level == Level::None) || item.empty() || !isPlain(item) ||
-      !isPlain(mistakes))
+  if (!inRange || (json.has("level") && level == Level::None) || item.empty() || item != asField(item) ||
+      item.size() > kMaxItemBytes)
     return std::nullopt;
   return Attempt{time,    static_cast<std::uint32_t>(nonce), static_cast<Rating>(rating),
                  level,   static_cast<std::int8_t>(score),   item,

@@ -21,6 +21,8 @@ class Journal {
   /// Reads storage anew, as after another tab has written.
   void reload();
   void record(Attempt attempt);
+  /// Tries again to store what storage has refused.
+  void save();
   /// Deletes attempts for good, for an undo or a reset.
   void erase(const std::function<bool(const Attempt&)>& unwanted);
 
@@ -38,8 +40,6 @@ class Journal {
   [[nodiscard]] bool foundNewerData() const { return foundNewerData_; }
 
  private:
-  void save();
-
   KeyValueStore& store_;
   std::string writer_;
   int segment_ = 0;

@@ -94,3 +94,19 @@ TEST_CASE("an entry with an unknown level is refused, not imported without it", 
   CHECK(progress::fromJson(entry.set("level", "free")));
   CHECK_FALSE(progress::fromJson(entry.set("level", "FREE")));
 }
+
+TEST_CASE("whatever a pack calls its items and elements, the log and its export read back whole",
+          "[journal]") {
+  testing::MemoryStore store;
+  Journal journal(store, 1);
+  for (const std::string& name : {std::string("a\rb"), std::string("a\tb\nc"), std::string(4000, 'x')}) {
+    journal.record(
+        {.time = static_cast<std::int64_t>(name.size()), .item = "pack/club/a\rb", .mistakes = name});
+  }
+  const Journal stored(store, 2);
+  CHECK((stored.attempts().size() == 3 && !stored.foundDamage()));
+  testing::MemoryStore empty;
+  Journal imported(empty, 3);
+  REQUIRE(imported.import(journal.exportText()));
+  CHECK(Journal(empty, 4).exportText() == stored.exportText());
+}
