@@ -53,8 +53,14 @@ Result<const procedure::Procedure*> Library::procedure(std::string_view rulebook
 Result<procedure::Script> Library::script(const scenario::Scenario& scenario) const {
   const auto found = procedure(scenario.rulebook, scenario.procedure);
   if (!found) return found.error();
-  return procedure::makeScript(*rulebook(scenario.rulebook), **found, scenario,
-                               data_->file("phrases/wording.json"), alphabet_);
+  const procedure::Rulebook& book = *rulebook(scenario.rulebook);
+  const Json& wording = data_->file("phrases/wording.json");
+  auto script = procedure::makeScript(book, **found, scenario, wording, alphabet_);
+  if (script) return script;
+  // A school's wording may ask for a fact that this situation lacks.
+  const auto original = procedure(book.base, scenario.procedure);
+  return original ? procedure::makeScript(*rulebook(book.base), **original, scenario, wording, alphabet_)
+                  : script;
 }
 
 Result<procedure::Script> Library::task(std::string_view rulebook, std::string_view procedure,

@@ -1,5 +1,6 @@
 #include "core/pack/entries.hpp"
 
+#include <map>
 #include <set>
 
 #include "core/base/drawable.hpp"
@@ -13,6 +14,7 @@ namespace funkprobe::pack {
 namespace {
 
 constexpr std::size_t kMostWrongAnswers = 9;
+constexpr int kMostFaultsNamed = 5;
 
 std::optional<Error> checkField(const Library& library, const std::string& field, const Json& value,
                                 const Json& entry) {
@@ -78,6 +80,21 @@ std::string derivedId(const Json& entry, const std::set<std::string>& taken) {
   }
 }
 
+/// A line for each of the first few.
+Error allOf(const std::map<int, Error>& faults) {
+  Localized lines;
+  int named = 0;
+  for (const auto& [place, fault] : faults) {
+    const Localized line = named < kMostFaultsNamed
+                               ? fault.message
+                               : tr("pack.more-faults", {{"count", static_cast<int>(faults.size()) - named}});
+    const char* gap = named > 0 ? "\n" : "";
+    lines = {concat({lines.de, gap, line.de}), concat({lines.en, gap, line.en})};
+    if (++named > kMostFaultsNamed) break;
+  }
+  return {lines};
+}
+
 }  // namespace
 
 Error at(const Localized& place, const Error& cause) {
@@ -118,6 +135,7 @@ bool isId(const Json& json) {
 
 std::optional<Error> readLists(const Library& library, const Json& given, Json& pack) {
   std::set<std::string> ids;
+  std::map<int, Error> faults;
   std::size_t count = 0;
   for (const List& list : kLists) {
     if (given.has(list.name) && !given[list.name].isArray())
@@ -125,14 +143,19 @@ std::optional<Error> readLists(const Library& library, const Json& given, Json& 
     count += given[list.name].size();
     if (count > kMaxEntries) return Error{tr("pack.too-many", {{"limit", kMaxEntries}})};
     Json entries = Json::array();
+    int number = 0;
     for (const Json& item : given[list.name].items()) {
+      ++number;
       auto entry = readEntry(library, list, item, given["headers"]);
       const bool twice = entry && entry->has("id") && !ids.insert((*entry)["id"].string()).second;
       if (!entry || twice) {
-        return at(given.has("headers") ? tr("pack.row", {{"row", item["row"].integer()}})
-                                       : tr("pack.entry", {{"list", list.name},
-                                                           {"number", static_cast<int>(entries.size()) + 1}}),
-                  twice ? Error{tr("pack.id-twice", {{"id", (*entry)["id"].string()}})} : entry.error());
+        const bool isRow = given.has("headers");
+        const int place = isRow ? item["row"].integer() : static_cast<int>(faults.size());
+        faults[place] =
+            at(isRow ? tr("pack.row", {{"row", place}})
+                     : tr("pack.entry", {{"list", list.name}, {"number", number}}),
+               twice ? Error{tr("pack.id-twice", {{"id", (*entry)["id"].string()}})} : entry.error());
+        continue;
       }
       if (entry->has("question") && !entry->has("id"))
         entry->set("id", *ids.insert(derivedId(*entry, ids)).first);
@@ -140,6 +163,7 @@ std::optional<Error> readLists(const Library& library, const Json& given, Json& 
     }
     pack.set(list.name, std::move(entries));
   }
+  if (!faults.empty()) return allOf(faults);
   if (count == 0 && !given.has("overlay")) return Error{tr("pack.empty")};
   return std::nullopt;
 }

@@ -6,11 +6,6 @@
 #include "core/base/strings.hpp"
 
 namespace funkprobe::pack {
-namespace {
-
-constexpr std::string_view kPackKeys = "pack/";
-
-}  // namespace
 
 Json loadShelf(const KeyValueStore& store) {
   Json packs;

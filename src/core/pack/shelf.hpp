@@ -6,6 +6,7 @@
 
 namespace funkprobe::pack {
 
+inline constexpr std::string_view kPackKeys = "pack/";
 /// Of all packs together, so that they leave room for progress.
 inline constexpr int kMaxShelfBytes = 2'500'000;
 

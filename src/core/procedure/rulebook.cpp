@@ -132,6 +132,7 @@ Result<Rulebook> readRulebook(const Json& json, const Json& common, const std::v
   if (base != nullptr) {
     book = *base;
     book.id = json["id"].string();
+    book.base = ownItems ? "" : base->id;
     if (ownItems) book.family = book.id;
     book.notes.clear();
     book.procedures.clear();

@@ -62,6 +62,7 @@ struct Procedure {
 
 struct Rulebook {
   std::string id;
+  std::string base;     ///< Of an overlay.
   std::string family;   ///< The id that its items are known by: an overlay's base, or else its own.
   std::string service;  ///< "sea" or "inland".
   Language language = Language::English;

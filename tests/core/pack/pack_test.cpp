@@ -8,6 +8,7 @@
 #include "core/export/anki.hpp"
 #include "core/export/paper.hpp"
 #include "core/pack/shelf.hpp"
+#include "core/radio/exchange.hpp"
 #include "support/fixtures.hpp"
 #include "support/library.hpp"
 #include "support/memory_store.hpp"
@@ -158,6 +159,32 @@ TEST_CASE("a wording that would teach a wrong call is refused", "[pack]") {
     const auto pack = readPack(concat({R"({"overlay":{"id":"x","base":"sea","title":"X",)", change, "}}"}));
     CHECK(pack.error().message.en.starts_with("overlay: "));
   }
+}
+
+TEST_CASE("where a wording needs a fact that a situation lacks, its base's wording stands in", "[pack]") {
+  const auto pack =
+      readPack(R"({"overlay":{"id":"x","base":"sea","title":"X","parts":{"reason":{"slot":"request"}},
+    "procedures":{"routine-coast":{"call":["station*3<","this-is own-name*3< own-call-sign own-mmsi",
+    "request to-channel","reason","over"]}}}})");
+  INFO(pack.error().message.en);
+  REQUIRE(pack);
+  const Library library = withPack(*pack);
+  scenario::Scenario facts = library.task("x", "routine-coast", 1)->scenario;
+  facts.request.clear();
+  REQUIRE(library.script(facts));
+  radio::Exchange exchange(library, *library.rulebook("x"), "free", 1, {}, {});
+  exchange.act({"say", "radio check", 1});
+  CHECK(exchange.calls.size() == 1);
+}
+
+TEST_CASE("a spreadsheet's bad entries are named together, so that one round mends them", "[pack]") {
+  std::string sheet = "question,correct,wrong1\nq,,b\nq,a,b\n,a,\nq,a,a\n";
+  CHECK(split(readPack(sheet).error().message.en, '\n') ==
+        std::vector<std::string>{"Row 2: “correct” is missing or empty.",
+                                 "Row 4: “question” is missing or empty.",
+                                 "Row 5: The right answer is also among the wrong ones."});
+  for (int i = 0; i < 20; ++i) sheet += "q,,b\n";
+  CHECK(split(readPack(sheet).error().message.en, '\n').back() == "18 more entries have faults.");
 }
 
 TEST_CASE("a pack that cannot be stored changes nothing", "[pack]") {
