@@ -14,6 +14,8 @@ class Drill {
   Drill(const Library& library, std::string_view kind, std::uint32_t seed);
 
   [[nodiscard]] bool isRight(std::string_view answer) const;
+  /// `written` in pieces, each with whether the answer has missed it.
+  [[nodiscard]] std::vector<std::pair<std::string, bool>> compare(std::string_view answer) const;
 
   bool spelling;  ///< The learner sees `written` and has to give `spoken`.
   std::string written;

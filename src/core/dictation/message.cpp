@@ -139,7 +139,7 @@ std::string spoken(const Library& library, const Json& message) {
   std::size_t at = 0;
   for (const Value& value : valuesOf(english, message["de"].string())) {
     out += concat({english.substr(at, value.begin - at), spokenForm(value, library.alphabet())});
-    at = value.begin + value.text.size();
+    at = value.end;
     if (value.kind == Value::Kind::Number && contains({"st", "nd", "rd", "th"}, english.substr(at, 2)))
       at += 2;
     if (english.find_first_of(",.:;", at) == at) out.pop_back();

@@ -1,5 +1,7 @@
 #include "core/dictation/values.hpp"
 
+#include <utility>
+
 #include "core/base/strings.hpp"
 
 namespace funkprobe::dictation {
@@ -37,28 +39,42 @@ std::vector<std::string> keysOf(const Value& value) {
   return keys;
 }
 
+/// Reads degrees, minutes and hemisphere from token `at` on, and leaves `at` on the last of them.
+std::optional<Value> readCoordinate(const std::vector<Token>& tokens, std::size_t& at) {
+  std::size_t i = at;
+  const auto take = [&](auto fits) { return i + 1 < tokens.size() && fits(tokens[i + 1]) && ++i > 0; };
+  const bool sign = take([](const Token& token) { return token.word == "deg"; });
+  if (!isFigures(tokens[at]) ||
+      !take([sign](const Token& token) { return isFigures(token) && (sign || token.joint == '-'); }))
+    return std::nullopt;
+  std::string text = concat({tokens[at].digits, "-", tokens[i].digits});
+  if (take(isDecimals)) text += concat({".", tokens[i].digits});
+  take([](const Token& token) { return token.word == "min"; });
+  if (!take([](const Token& token) { return among("n s e w", token.word); })) return std::nullopt;
+  return Value{Value::Kind::Coordinate, concat({text, " ", upperAscii(tokens[i].word)}),
+               tokens[std::exchange(at, i)].begin, tokens[i].end};
+}
+
 }  // namespace
 
 std::vector<Value> valuesOf(std::string_view english, std::string_view german) {
   const std::vector<Token> tokens = text::tokenize(english);
   std::vector<Value> values;
   for (std::size_t i = 0; i < tokens.size(); ++i) {
-    const std::size_t first = i;
+    if (const auto coordinate = readCoordinate(tokens, i)) {
+      values.push_back(*coordinate);
+      continue;
+    }
     const auto next = [&](auto fits) { return i + 1 < tokens.size() && fits(tokens[i + 1]) && ++i > 0; };
     Value value{isFigures(tokens[i]) ? Value::Kind::Number : Value::Kind::Name, {}, tokens[i].begin};
     if (value.kind == Value::Kind::Number) {
-      const bool minutes = next([](const Token& token) { return isFigures(token) && token.joint == '-'; });
       next(isDecimals);
-      if (minutes && next([](const Token& token) { return among("n s e w", token.word); })) {
-        value.kind = Value::Kind::Coordinate;
-      } else if (minutes) {
-        i = first;
-      }
     } else {
       while (next([](const Token& token) { return token.joint == 0 && token.word != "deg"; }))
         value.kind = Value::Kind::CallSign;
     }
-    value.text = english.substr(value.begin, tokens[i].end - value.begin);
+    value.end = tokens[i].end;
+    value.text = english.substr(value.begin, value.end - value.begin);
     const std::string before = lowerAscii(english.substr(0, value.begin));
     const bool capitals = value.text == upperAscii(value.text);
     if (value.kind == Value::Kind::Name && capitals && value.text.size() >= 4 &&
@@ -69,8 +85,7 @@ std::vector<Value> valuesOf(std::string_view english, std::string_view german) {
     const bool shared =
         concat({" ", text::fold(german), " "}).find(concat({" ", text::fold(value.text), " "})) !=
         std::string::npos;
-    if (value.kind == Value::Kind::Coordinate || (shared && (value.kind != Value::Kind::Name || named)))
-      values.push_back(value);
+    if (shared && (value.kind != Value::Kind::Name || named)) values.push_back(value);
   }
   return values;
 }
@@ -81,7 +96,7 @@ std::string spokenForm(const Value& value, const text::Alphabet& alphabet) {
   std::string once = spell(value.text);
   if (value.kind == Value::Kind::Coordinate) {
     const std::size_t dash = value.text.find('-');
-    const char side = upperAscii(value.text).back();
+    const char side = value.text.back();
     once = concat({spell(value.text.substr(0, dash)), " degrees ",
                    spell(value.text.substr(dash + 1, value.text.size() - dash - 2)), " minutes ",
                    side == 'N'   ? "north"

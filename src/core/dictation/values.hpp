@@ -7,8 +7,9 @@ namespace funkprobe::dictation {
 
 struct Value {
   enum class Kind { Name, CallSign, Coordinate, Number } kind;
-  std::string text;       ///< As the model has it.
+  std::string text;       ///< As the model has it; a coordinate always as "54-12.5 N".
   std::size_t begin = 0;  ///< Where the English model has it.
+  std::size_t end = 0;
 };
 
 /// The facts of a message. A name is a word with a capital that both languages share.

@@ -41,9 +41,9 @@ class DrillScreen : public Screen {
     if (kind_ == "message") {
       Json texts;
       for (const Json& pack : app.library.packs().items()) {
-        if (pack["dictations"].size() > 0) texts = pack;
+        for (const Json& entry : pack["dictations"].items()) texts.push(entry);
       }
-      message_ = dictation::draw(app.library, texts, 1, random).front();
+      message_ = dictation::draw(app.library, Json().set("dictations", std::move(texts)), 1, random).front();
     } else {
       drill_.emplace(app.library, kind_, seed);
     }
@@ -70,7 +70,14 @@ class DrillScreen : public Screen {
       note(t("dictation.you-wrote"));
       text(answer_);
       note(t("dictation.model"));
-      text(drill_->written, {.font = Font::Strong});
+      std::vector<Run> runs;
+      for (const auto& [piece, missed] : drill_->compare(answer_)) {
+        const bool marked = missed && !*right_;
+        if (runs.empty() || runs.back().marked != marked)
+          runs.push_back({{}, Font::Strong, marked ? Tone::Bad : Tone::Plain, marked});
+        runs.back().text += piece;
+      }
+      richText(std::move(runs));
       text(drill_->spoken, {.language = Language::English});
     } else {
       drawDictationReview(answer_, marks_, message_, Language::English);

@@ -50,9 +50,13 @@ void Reader::drawWord(const App& app) {
       wakeIn(left > kGapMilliseconds ? left - kGapMilliseconds : left);
     }
   }
+  if (!since_) word = "…";
   note(t("listen.no-voice"));
-  const Panel panel({.tone = Tone::Accent, .role = "log"});
-  text(word, {.font = Font::Heading, .align = Align::Center, .language = language_});
+  const Panel panel({.bare = true, .role = "log"});
+  text(word, {.font = Font::Title,
+              .tone = since_ ? Tone::Plain : Tone::Muted,
+              .align = Align::Center,
+              .language = language_});
 }
 
 void Reader::draw(App& app) {

@@ -104,6 +104,28 @@ TEST_CASE("a pack's text that is taken down needs its words, and no part passes 
   CHECK(dictation::mark(testing::library(), message, Part::ToEnglish, "closed because fire").tooShort);
 }
 
+TEST_CASE("a pack's position is read out and marked alike, whatever signs it is written with",
+          "[dictation]") {
+  for (const char* position :
+       {"54-02.5 N 007-53.0 E", "54–02.5 N 007−53.0 E", "54‑02,5\u00A0N 007‑53,0\u00A0E",
+        "54°02.5'N 007°53.0'E", "54° 02,5’ N 007° 53,0’ E"}) {
+    Random random(1);
+    const Json text = Json()
+                          .set("en", concat({"wreck at ", position, " is unmarked"}))
+                          .set("de", concat({"Wrack auf ", position}));
+    const Json message =
+        dictation::draw(testing::library(), Json().set("dictations", Json().push(text)), 1, random).front();
+    const std::string spoken = dictation::spoken(testing::library(), message);
+    INFO(position << ": " << spoken);
+    CHECK(spoken.starts_with("wreck at five four degrees zero two decimal five minutes north, I repeat"));
+    CHECK(spoken.ends_with("zero zero seven degrees five three decimal zero minutes east, is unmarked"));
+    for (const auto& [answer, right] : {std::pair{"54-02.5 N 7-53 E", true}, {"54-02.5 S 7-53 E", false}})
+      CHECK(dictation::mark(testing::library(), message, Part::TakeDown,
+                            concat({"wreck at ", answer, " is unmarked"}))
+                .passed == right);
+  }
+}
+
 TEST_CASE("an umlaut is spelled as two letters", "[dictation]") {
   CHECK(testing::library().alphabet().spell("Möß 2.5", Language::English) ==
         "Mike Oscar Echo Sierra Sierra two decimal five");
@@ -119,6 +141,26 @@ TEST_CASE("a drill takes the right answer and no other", "[dictation]") {
       CHECK_FALSE(drill.isRight(right.substr(0, right.size() - 1)));
       CHECK_FALSE(drill.isRight(right + " 7"));
       if (drill.spelling) CHECK_FALSE(drill.isRight(drill.written));
+    }
+  }
+}
+
+TEST_CASE("a drill points at the very character that was wrong", "[dictation]") {
+  for (const char* kind : dictation::kDrills) {
+    for (std::uint32_t seed = 0; seed < 20; ++seed) {
+      const dictation::Drill drill(testing::library(), kind, seed);
+      const auto shown = [&drill](const std::string& answer) {
+        std::string text;
+        for (const auto& [piece, missed] : drill.compare(
+                 drill.spelling ? testing::library().alphabet().spell(answer, Language::English) : answer))
+          text += missed ? "_" : piece;
+        return text;
+      };
+      CHECK(shown(drill.written) == drill.written);
+      const std::size_t at = drill.written.find_last_of("0123456789aeiourn");
+      if (at == std::string::npos) continue;
+      CHECK(shown(std::string(drill.written).replace(at, 1, "q")) ==
+            std::string(drill.written).replace(at, 1, "_"));
     }
   }
 }
