@@ -6,12 +6,13 @@
 
 namespace funkprobe::radio {
 
+const Json& setRules(const Library& library) { return library.data().file("library/radio.json"); }
+
 Cast::Cast(const Library& library, const procedure::Rulebook& book, const Json& wanted, std::uint32_t seed,
            const std::optional<scenario::Station>& ownBoat)
-    : library_(&library),
-      rules_(library.data().file("library/radio.json")[book.service]),
-      atSea_(book.service == "sea") {
+    : library_(&library), rules_(setRules(library)[book.service]), atSea_(book.service == "sea") {
   const Json task = rules_["cast"].overlaid(wanted);
+  aboard_ = task["aboard"].boolean();
   facts_ = *scenario::generate(library.data(), task, Library::order(book, "exchange", seed, ownBoat));
   if (const auto coast = scenario::readStation(rules_["coast"], "coast")) coast_ = *coast;
   writeHandbook(seed, !task["no_locks"].boolean());
@@ -56,6 +57,15 @@ int Cast::channel(std::string_view name) const {
 std::string Cast::position() const {
   const auto* point = std::get_if<scenario::LatLon>(&*facts_.position);
   return point != nullptr ? concat({point->lat.text(), " ", point->lon.text()}) : "";
+}
+
+std::string Cast::ownPosition() const {
+  std::string text = position();
+  if (aboard_ || !atSea_) return text;
+  // One mile north or south, by the last whole digit of the latitude's minutes.
+  char& digit = text[text.find('-') + 2];
+  digit = static_cast<char>(digit == '9' ? '8' : digit + 1);
+  return text;
 }
 
 std::string Cast::followUp(std::string_view procedure) const {

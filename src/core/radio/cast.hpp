@@ -5,6 +5,9 @@
 
 namespace funkprobe::radio {
 
+/// What the set can do, and what goes for every exchange: data/library/radio.json.
+[[nodiscard]] const Json& setRules(const Library& library);
+
 class Cast {
  public:
   /// `wanted` says which facts to draw, in the form of an entry of data/scenarios/tasks.json.
@@ -16,8 +19,11 @@ class Cast {
   [[nodiscard]] const scenario::Station& station(std::string_view role) const;
   /// A number, or "working", or "station" or "coast" for the handbook's channel.
   [[nodiscard]] int channel(std::string_view name) const;
-  /// The position as a set shows it; empty inland.
+  [[nodiscard]] bool atSea() const { return atSea_; }
+  /// The incident's position as a set shows it; empty inland.
   [[nodiscard]] std::string position() const;
+  /// The same, or a little way off if the incident is another vessel's.
+  [[nodiscard]] std::string ownPosition() const;
   /// A practice excerpt, whose channels change with the seed so that they have to be looked up.
   [[nodiscard]] const std::vector<scenario::Fact>& handbook() const { return handbook_; }
 
@@ -37,6 +43,7 @@ class Cast {
   const Library* library_;
   Json rules_;
   bool atSea_;
+  bool aboard_ = true;
   scenario::Scenario facts_;
   scenario::Station coast_;
   int stationChannel_ = 0;

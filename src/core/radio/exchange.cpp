@@ -12,11 +12,9 @@
 namespace funkprobe::radio {
 namespace {
 
-const Json& setRules(const Library& library) { return library.data().file("library/radio.json"); }
-
 Json startOf(const Library& library, const procedure::Rulebook& book, std::string_view id, const Cast& cast) {
   Json start = setRules(library)[book.service]["start"];
-  start.set("position", cast.position()).set("time", cast.facts().time->text());
+  start.set("position", cast.ownPosition()).set("time", cast.facts().time->text());
   return start.overlaid(exchanges(library, book.service)[id]["start"]);
 }
 
@@ -86,7 +84,7 @@ scenario::Situation Exchange::task() const {
                                                   : cast.scenarioOf(Json().set("procedure", "distress"));
   shown.dsc = shown.dsc && call == at_;
   if (isFree()) shown.called = cast.station("other");
-  scenario::Situation situation = scenario::describe(library_.data(), shown, !cast.position().empty());
+  scenario::Situation situation = scenario::describe(library_.data(), shown, cast.atSea());
   if (step()["enter"].boolean()) {
     situation.facts.push_back(
         {tr("fact.time-now"), Localized::same(concat({facts.time->text().substr(0, 2), ":",
@@ -209,7 +207,7 @@ void Exchange::checkSettings() {
   if (step()["enter"].boolean() && !placed)
     fault(false, tr("fault.position", {{"position", cast.position()}, {"time", cast.facts().time->text()}}));
   if (!step()["adjust"].boolean()) return;
-  if (radio.atis != cast.position().empty()) fault(false, tr("fault.mode"));
+  if (radio.atis == cast.atSea()) fault(false, tr("fault.mode"));
   if (!radio.isAdjusted()) fault(false, tr("fault.squelch"));
   if (radio.channel != dueChannels().front())
     fault(true, tr("fault.watch", {{"due", zeroPadded(dueChannels().front(), 2)}}));

@@ -20,7 +20,7 @@ std::optional<procedure::Script> Exchange::dueCall() const {
 
 /// Whether the stations that the call is meant for can hear it.
 bool Exchange::isHeard(const Json& step, bool passed) {
-  if (radio.atis != cast.position().empty()) fault(false, tr("fault.mode"));
+  if (radio.atis == cast.atSea()) fault(false, tr("fault.mode"));
   const std::vector<int> due = channelsOf(step);
   if (std::find(due.begin(), due.end(), radio.channel) != due.end()) {
     if (step["far"].boolean() && !radio.atis && !radio.sendsHighPower())
@@ -38,7 +38,7 @@ bool Exchange::isHeard(const Json& step, bool passed) {
 }
 
 void Exchange::askAgain(const MarkedCall& call, const Json& step) {
-  const Json& questions = library_.data().file("library/radio.json")["ask"];
+  const Json& questions = setRules(library_)["ask"];
   if (!step.has("by")) return note(tr("exchange.again"));
   std::vector<std::string> asked;
   std::vector<std::string> words;
@@ -68,7 +68,7 @@ void Exchange::askAgain(const MarkedCall& call, const Json& step) {
 
 bool Exchange::cancelsFalseAlert(const std::string& text) {
   const Json& cancellation = exchanges(library_, "steps")["false-alert"];
-  if (!falseAlert_ || radio.channel != kCallingChannel || cast.position().empty() ||
+  if (!falseAlert_ || radio.channel != kCallingChannel || !cast.atSea() ||
       !library_.mark(*library_.script(cast.scenarioOf(cancellation)), text)->passed)
     return false;
   falseAlert_ = false;
@@ -92,7 +92,7 @@ void Exchange::answerFreely(const std::string& text) {
     scenario::Scenario facts = scriptOf(step).scenario;
     if (step.has("to") && !step.has("request")) facts.position = cast.facts().position;
     if (facts.incident.empty()) consider(step, facts);
-    const auto others = library_.data().file("library/radio.json")["made_up"][facts.procedure].strings();
+    const auto others = setRules(library_)["made_up"][facts.procedure].strings();
     // The learner invents the incident, so any of that priority will do.
     for (const Json& incident : library_.data().file("scenarios/incidents.json")["incidents"].items()) {
       if (incident["priority"] != step["procedure"] && !contains(others, incident["id"].string())) continue;

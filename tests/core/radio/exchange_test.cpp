@@ -184,3 +184,13 @@ TEST_CASE("the set's clock is the time that a call needs, and a relay repeats th
   const std::string heard = split(relay.lastLine(), '\n').at(2);
   CHECK(relay.learner.dueWords().find(heard + "\n") != std::string::npos);
 }
+
+TEST_CASE("one's own position does not stand in for the casualty's in a relay", "[exchange]") {
+  for (std::uint32_t seed = 0; seed < 12; ++seed) {
+    Rehearsal run("sea", "relay", seed);
+    const std::string& own = run.exchange.radio.position;
+    std::string words = run.learner.dueWords();
+    run.learner.press("say", words.replace(words.find(run.exchange.cast.position()), own.size(), own));
+    CHECK(run.exchange.hasFailed());
+  }
+}

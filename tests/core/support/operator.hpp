@@ -67,7 +67,7 @@ class Operator {
   }
 
   void adjust(int channel) {
-    if (exchange_.cast.position().empty()) {
+    if (!exchange_.cast.atSea()) {
       press("open", "menu");
       press("mode", "mode");
     }
@@ -85,10 +85,7 @@ class Operator {
     openMenu(kind);
     if (kind == "distress") {
       press("open", "natures");
-      press("nature", library_.data()
-                          .file("library/radio.json")["natures"][exchange_.cast.facts().incident]
-                          .at(0)
-                          .string());
+      press("nature", radio::setRules(library_)["natures"][exchange_.cast.facts().incident].at(0).string());
       return holdDistress();
     }
     if (kind == "routine") press("field mmsi", exchange_.cast.station(step["to"].string()).mmsi->text());
