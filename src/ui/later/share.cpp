@@ -14,6 +14,13 @@ std::string asAttribute(std::string_view text) {
   return out;
 }
 
+/// The pack that brings this wording; null for a built-in rulebook.
+const Json& packOf(const Library& library, const std::string& rulebook) {
+  std::size_t i = 0;
+  while (i < library.packs().size() && library.packs().at(i)["overlay"]["id"].string() != rulebook) ++i;
+  return library.packs().at(i);
+}
+
 class ShareScreen : public Screen {
  public:
   explicit ShareScreen(const App& app)
@@ -69,9 +76,7 @@ class ShareScreen : public Screen {
 
   std::optional<Link> drawChoices(const App& app) {
     const Panel panel;
-
     Json packs = Json().set("", t("share.no-pack"));
-
     // Only a pack that came by link has an address to pass on.
     for (const Json& pack : app.library.packs().items()) {
       if (pack.has("source")) packs.set(pack["source"].string(), t(pack["title"].localized()));
@@ -81,7 +86,11 @@ class ShareScreen : public Screen {
     dropDown(t("share.what"), screens, what_);
     chooseRulebook(app.library, rulebook_);
     if (!packs.has(pack_)) pack_.clear();
+    const Json& home = packOf(app.library, rulebook_);
+    if (pack_.empty()) pack_ = home["source"].string();
     if (packs.size() > 1) dropDown(t("share.pack"), packs, pack_);
+    if (!home.isNull() && (pack_.empty() || pack_ != home["source"].string()))
+      notice(t("share.needs-pack", {{"title", home["title"].localized()}}), Tone::Warn);
     chips(t("settings.language"),
           Json().set("", t("settings.system")).set("de", t("settings.de")).set("en", t("settings.en")),
           language_);
