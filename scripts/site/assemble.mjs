@@ -44,7 +44,7 @@ function addVersioned(name, content) {
 const PARTS = Object.entries({
   none: /^text\/(loader|cli)\.|^schemas\//,
   theory: /^library\/(theory|terms)/,
-  screens: /^library\/|^text\/(exam|listen|pack|radio|share)\./,
+  screens: /^library\/(?!exams\.)|^text\/(exam|listen|pack|radio|share)\./,
   data: /./,
 });
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import jsQR from "jsqr";
-import { button, expect, exported, open, pickFile, test } from "./fixtures.mjs";
+import { button, expect, exported, handIn, open, pickFile, test } from "./fixtures.mjs";
 
 const sheet = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text, "latin1") });
 
@@ -63,6 +63,48 @@ test("a link cannot load a pack from another site, or one that is missing", asyn
   await button(page, "Skip the pack").click();
   await expect(button(page, "Show answer")).toBeVisible();
   expect(urls.filter((url) => !url.startsWith(host.url))).toEqual([]);
+});
+
+test("a pack that one tab adds or removes reaches the other", async ({ page, context, host }) => {
+  await open(page, `${host.site}#/exam`);
+  const other = await context.newPage();
+  await open(other, `${host.site}#/exam?kind=calls&rulebook=school&pack=../packs/school.json`);
+  for (const name of ["Add the pack", "Start exam"]) await button(other, name).click();
+  await expect(page.getByRole("timer")).toBeVisible();
+  await handIn(page);
+  await other.goto(`${host.site}#/packs`);
+  for (const name of ["Remove", "Yes, remove"]) await button(other, name).click();
+  await expect(button(page, "Start exam")).toBeVisible();
+});
+
+test("Share sends a wording's pack along, or says that it cannot", async ({ page, host }) => {
+  const link = page.getByRole("textbox", { name: "Link" });
+  await open(page, `${host.site}#/packs`);
+  await pickFile(page, "Choose a file", "tests/fixtures/packs/school.json");
+  await button(page, "Add the pack").click();
+  await open(page, `${host.site}#/share?rulebook=school`);
+  await expect(page.getByText("must add “School pack” first")).toBeVisible();
+  await open(page, `${host.site}#/share?pack=../packs/school.json`);
+  await button(page, "Update the pack").click();
+  await page.getByRole("combobox", { name: "Rulebook" }).selectOption({ label: "Our school's wording" });
+  await expect(link).toHaveValue(/rulebook=school&pack=.*school.json/);
+  await expect(page.getByText("must add")).toHaveCount(0);
+});
+
+test("the message drill draws on the texts of every pack", async ({ page, host }) => {
+  await open(page, `${host.site}#/packs`);
+  for (const name of ["fog", "ice"]) {
+    await pickFile(page, "Choose a file", sheet(`${name}.csv`, `de;en\nWarnung;warning of ${name}`));
+    await button(page, "Add the pack").click();
+  }
+  const texts = new Set();
+  for (let seed = 0; seed < 6; seed++) {
+    await page.goto(`${host.site}#/listen?drill=message&seed=${seed}`);
+    await page.getByRole("textbox").fill("nothing");
+    await button(page, "Check").click();
+    texts.add(await page.getByText(/^warning of/).textContent());
+  }
+  expect(texts).toEqual(new Set(["warning of fog", "warning of ice"]));
 });
 
 test("Share gives a link, a QR code that reads as it, and a snippet", async ({ page, host }) => {

@@ -1,7 +1,17 @@
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { serve } from "../../scripts/site/server.mjs";
-import { test as base, button, expect, exported, handIn, open, rateCard, storedExam } from "./fixtures.mjs";
+import {
+  test as base,
+  button,
+  expect,
+  exported,
+  fillStorage,
+  handIn,
+  open,
+  rateCard,
+  storedExam,
+} from "./fixtures.mjs";
 
 // A club's site, on another origin than the trainer.
 const test = base.extend({
@@ -122,10 +132,12 @@ test("the host's progress goes only to its own frame, and only while that shows 
   expect(await page.evaluate(() => [frames[0].heard, frames[1].heard])).toEqual([[], []]);
 });
 
-test("a host whose storage is full gets a warning, and the answer can still be exported", async ({ page, club }) => {
-  await club.show(
-    `<script>Storage.prototype.setItem = () => { throw new Error("full") }</script>${club.tag("#/cards")}`,
-  );
+test("what a full host refuses is warned of, can be exported, and is saved once there is room", async ({
+  page,
+  club,
+}) => {
+  await club.show(club.tag("#/cards"));
+  const makeRoom = await fillStorage(page);
   await rateCard(trainer(page));
   await expect(trainer(page).getByRole("alert")).toContainText("blocked or full");
   const [download] = await Promise.all([
@@ -133,6 +145,58 @@ test("a host whose storage is full gets a warning, and the answer can still be e
     button(trainer(page), "Export progress").click(),
   ]);
   expect(JSON.parse(readFileSync(await download.path())).attempts).toHaveLength(1);
+  await makeRoom();
+  await expect(trainer(page).getByRole("alert")).toHaveCount(0, { timeout: 10_000 });
+  await club.show(club.tag("#/progress"));
+  await expect(trainer(page).getByText("Entries saved: 1.")).toBeAttached();
+});
+
+test("a host that is slow to answer still keeps the progress", async ({ page, club }) => {
+  const delay = `addEventListener("message", (event) => {
+    if (!event.isTrusted) return;
+    event.stopImmediatePropagation();
+    setTimeout(() => dispatchEvent(new MessageEvent("message", event)), 6000);
+  })`;
+  await club.show(`<script>${delay}</script>${club.tag("#/cards")}`);
+  await rateCard(trainer(page));
+  await expect.poll(() => page.evaluate(() => Object.keys(localStorage).join())).toContain(":log/");
+});
+
+test("a tab that cannot be opened, or that gets no progress, says so", async ({ page, context, club }) => {
+  await club.show(club.tag("#/cards"));
+  await rateCard(trainer(page));
+  const frame = page.frames()[1];
+  await frame.evaluate(() => {
+    const real = window.open;
+    window.open = () => {
+      window.open = (url) => Object.assign(real(url), { opener: null });
+      return null;
+    };
+  });
+  await button(trainer(page), "Open in its own tab").click();
+  await expect(trainer(page).getByRole("alert")).toContainText("did not allow a new tab");
+  const [tab] = await Promise.all([context.waitForEvent("page"), button(trainer(page), "Open in its own tab").click()]);
+  await expect(tab.getByRole("alert")).toContainText("has not been carried over");
+});
+
+const RESULTS = `<script>results = []; addEventListener("funkprobe:result", (event) => results.push(event.detail))</script>`;
+
+test("a result is heard once, whichever frame or tab hands the exam in", async ({ page, context, club }) => {
+  const heard = () => page.evaluate(() => window.results.map(({ seed }) => seed));
+  await club.show(RESULTS + club.tag("#/exam?seed=1") + club.tag("#/exam?seed=2"));
+  await button(trainer(page, 1), "Start exam").scrollIntoViewIfNeeded();
+  await button(trainer(page), "Start exam").click();
+  await trainer(page, 1).getByRole("textbox").fill("MAYDAY");
+  await handIn(trainer(page, 1));
+  await expect(trainer(page).getByRole("status")).toHaveText(/^Not passed/);
+  expect(await heard()).toEqual([1]);
+
+  await club.show(RESULTS + club.tag("#/exam?seed=3"));
+  await button(trainer(page), "Start exam").click();
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await handIn(trainer(other));
+  await expect.poll(heard).toEqual([3]);
 });
 
 test("the host hears each exam's result, and a seed gives everyone the same exam", async ({ page, club, host }) => {
@@ -141,9 +205,7 @@ test("the host hears each exam's result, and a seed gives everyone the same exam
   await button(page, "Start exam").click();
   await expect(page.getByRole("timer")).toBeVisible();
   const own = await storedExam(page);
-  await club.show(
-    `<script>results = []; addEventListener("funkprobe:result", (event) => results.push(event.detail))</script>${club.tag(link)}`,
-  );
+  await club.show(RESULTS + club.tag(link));
   await button(trainer(page), "Start exam").click();
   await trainer(page)
     .getByRole("radio", { name: own.questions[0].answers[own.questions[0].right].en, exact: true })

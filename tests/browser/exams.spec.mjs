@@ -11,9 +11,7 @@ async function start(page, host, query) {
 }
 
 test("an exam with every call right is passed", async ({ page, host }) => {
-  await open(page, `${host.site}#/exam?kind=calls&rulebook=sea&seed=1`);
-  await button(page, "Start exam").click();
-  const { questions } = await storedExam(page);
+  const { questions } = await start(page, host, "kind=calls&rulebook=sea");
   const titles = JSON.parse(funkprobe(["list", "--json"]).stdout);
   for (const [index, { scenario }] of questions.entries()) {
     await page
@@ -124,4 +122,27 @@ test("a practical task that is spoken twice on the wrong channel fails the exam,
   await handIn(page);
   await expect(page.getByRole("status")).toHaveText(/^Not passed/);
   await expect(page.getByText("You spoke on channel 17. The right one was 16.")).toHaveCount(2);
+});
+
+test("a practical exam is failed inland by explaining a key wrongly twice", async ({ page, host }) => {
+  const exam = await start(page, host, "kind=practical&rulebook=inland");
+  const key = JSON.parse(execFileSync("build/native/answer_key", [JSON.stringify(exam)]));
+  for (const [index, actions] of key.entries()) {
+    await play(page, index === 1 ? actions.slice(1, 2) : actions);
+    if (index === 1) await button(page, "Second attempt").click();
+    if (index === 1) await play(page, actions.slice(1, 2));
+    if (index < key.length - 1) await button(page, "Next").click();
+  }
+  await handIn(page);
+  await expect(page.getByRole("status")).toHaveText(/^Not passed: 5 of 6/);
+});
+
+test("a second tab follows a practical exam, and leaves its keys alone", async ({ page, context, host }) => {
+  await start(page, host, "kind=practical&rulebook=sea&format=a");
+  const other = await context.newPage();
+  await open(other, `${host.site}#/exam`);
+  await page.getByRole("textbox").fill("half a call");
+  await expect(other.getByRole("textbox")).toHaveValue("half a call");
+  await play(page, [["distress"], ["release"]]);
+  await expect(other.getByText("DSC distress alert sent")).toBeAttached();
 });

@@ -52,3 +52,10 @@ export async function pickFile(page, name, file) {
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, name).click()]);
   await chooser.setFiles(file);
 }
+
+/** Makes the page's storage refuse all writes, until the function that it returns is called. */
+export async function fillStorage(page) {
+  const setItem = await page.evaluateHandle(() => Storage.prototype.setItem);
+  await page.evaluate(() => void Object.assign(Storage.prototype, { setItem: () => JSON.parse("quota") }));
+  return () => page.evaluate((setItem) => void Object.assign(Storage.prototype, { setItem }), setItem);
+}

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { scratchFile } from "../support.mjs";
-import { button, expect, exported, open, pickFile, rateCard, test } from "./fixtures.mjs";
+import { button, expect, exported, fillStorage, open, pickFile, rateCard, storedExam, test } from "./fixtures.mjs";
 
 const sample = readFileSync("tests/fixtures/progress-v1.json");
 const stored = readFileSync("tests/fixtures/progress-v1.txt", "utf8");
@@ -28,6 +28,32 @@ for (const [state, script] of [
     expect((await exported(page)).attempts).toHaveLength(1);
   });
 }
+
+test("an exam and settings that storage refuses are warned of, kept, and saved once there is room", async ({
+  page,
+  context,
+  host,
+}) => {
+  await open(page, `${host.site}#/exam?kind=calls`);
+  await button(page, "Start exam").click();
+  await expect(page.getByRole("timer")).toBeVisible();
+  const makeRoom = await fillStorage(page);
+  await page.getByRole("textbox").fill("MAYDAY");
+  await expect(page.getByRole("alert")).toContainText("This exam cannot be saved");
+  await page.evaluate(() => location.assign("#/settings"));
+  await page.getByRole("textbox", { name: "Name" }).fill("Bora");
+  const other = await context.newPage();
+  await open(other, `${host.site}#/cards`);
+  await rateCard(other);
+  await page.waitForTimeout(300);
+  await expect(page.getByRole("textbox", { name: "Name" })).toHaveValue("Bora");
+  await makeRoom();
+  await rateCard(other);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await open(page, `${host.site}#/settings`);
+  await expect(page.getByRole("textbox", { name: "Name" })).toHaveValue("Bora");
+  expect((await storedExam(page)).questions[0].text).toBe("MAYDAY");
+});
 
 test("damaged data is set aside, newer data is untouched, and unknown items are kept", async ({ page, host }) => {
   const entries = { "funkprobe:/club/:log/1/0": `${stored}torn li`, "funkprobe:/club/:log/2/0": "funkprobe 2\nlater" };

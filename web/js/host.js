@@ -7,9 +7,10 @@ const ANSWER_TIME = 5000;
  * Waits for one message from that window.
  * @param {Window} source
  * @param {(event: MessageEvent) => boolean} isWanted
+ * @param {number} [time] After which to give up.
  * @returns {Promise<MessageEvent | undefined>}
  */
-function messageFrom(source, isWanted, time = ANSWER_TIME) {
+function messageFrom(source, isWanted, time) {
   return new Promise((resolve) => {
     /** @param {MessageEvent} [event] */
     const settle = (event) => {
@@ -18,23 +19,27 @@ function messageFrom(source, isWanted, time = ANSWER_TIME) {
       resolve(event);
     };
     addEventListener("message", settle);
-    setTimeout(settle, time);
+    if (time) setTimeout(settle, time);
   });
 }
 
 /** @returns {Promise<Host | undefined>} None in a tab of its own, or in a plain iframe. */
 export async function connectHost() {
-  if (window.parent === window || !new URLSearchParams(location.search).has("embed")) return undefined;
+  const embed = new URLSearchParams(location.search).get("embed");
+  if (window.parent === window || embed === null) return undefined;
   // Any site may embed the trainer, and this says nothing. All the rest goes through the port that comes back.
   window.parent.postMessage("funkprobe:ready", "*");
   const answer = await messageFrom(
     window.parent,
     ({ data, ports }) => data?.type === "funkprobe:entries" && ports.length > 0,
+    // embed.js answers however busy its page is. Any other host may never.
+    embed === "script" ? undefined : ANSWER_TIME,
   );
   if (!answer) return undefined;
   const [port] = answer.ports;
   /** @type {Map<string, string>} */
   const entries = new Map(Object.entries(answer.data.entries ?? {}).map(([key, value]) => [key, String(value)]));
+  /** @type {(key: string) => void} */
   let changed = () => {};
   /** @type {Host} */
   const host = {
@@ -61,35 +66,40 @@ export async function connectHost() {
       host.window = { top: Number(data.top) || 0, height: Math.max(Number(data.height) || 0, 1) };
       return void dispatchEvent(new Event("scroll"));
     }
-    if (data.type === "refused") host.refuses = true;
+    if (data.type === "refused" || data.type === "saved") host.refuses = data.type === "refused";
     else if (data.value === null) entries.delete(String(data.key));
     else entries.set(String(data.key), String(data.value));
-    changed();
+    changed(String(data.key ?? ""));
   };
   document.documentElement.classList.add("embedded");
   return host;
 }
 
-/** @param {string} request A link, a line break, and the progress to take there. */
-export async function openOwnTab(request) {
+/**
+ * @param {string} request A link, a line break, and the progress to take there.
+ * @param {Reply} reply
+ */
+export async function openOwnTab(request, reply) {
   const [link] = request.split("\n", 1);
   const tab = window.open(`index.html?carry${link}`);
-  const ready =
-    tab &&
-    (await messageFrom(tab, ({ origin, data }) => origin === location.origin && data === "funkprobe:carry", 300_000));
-  if (ready) tab.postMessage({ type: "funkprobe:progress", text: request.slice(link.length + 1) }, location.origin);
+  if (!tab) return reply("carried", "", "blocked");
+  await messageFrom(tab, ({ origin, data }) => origin === location.origin && data === "funkprobe:carry");
+  tab.postMessage({ type: "funkprobe:progress", text: request.slice(link.length + 1) }, location.origin);
 }
 
 /** @param {Reply} reply */
 export async function receiveCarriedProgress(reply) {
   if (location.search !== "?carry") return;
   history.replaceState(null, "", location.pathname + location.hash);
-  if (!window.opener) return;
+  if (!window.opener) return reply("carried", "", "failed");
+  // A phone may freeze the other tab until it is shown again, so a late answer still counts.
+  const warning = setTimeout(() => reply("carried", "", "failed"), ANSWER_TIME);
   window.opener.postMessage("funkprobe:carry", location.origin);
   const answer = await messageFrom(
     window.opener,
     ({ origin, data }) => origin === location.origin && data?.type === "funkprobe:progress",
   );
+  clearTimeout(warning);
   window.opener = null;
-  if (answer) reply("carried", String(answer.data.text));
+  reply("carried", String(answer?.data.text));
 }

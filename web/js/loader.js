@@ -4,7 +4,7 @@ import messages from "../../data/text/loader.json";
 
 const ATTEMPTS = 3;
 /** Only a hint, to start their download early: the trainer itself asks for what it needs. */
-const LATER_SCREENS = /^#\/?(exam|radio|listen|packs|share|print)|[?&]pack=/;
+const LATER_SCREENS = /^#\/?(radio|listen|packs|share|print)|[?&](pack|sat)=/;
 const asked = /[?&]lang=(de|en)\b/.exec(location.hash)?.[1];
 const preferred = navigator.languages.find((code) => /^(de|en)\b/.test(code));
 const language = (asked ?? preferred ?? "en").startsWith("de") ? "de" : "en";

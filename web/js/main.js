@@ -84,9 +84,9 @@ export async function start(launch) {
   dispatch({ type: "link" }, location.hash);
   addEventListener("hashchange", () => dispatch({ type: "link" }, location.hash));
   document.addEventListener("visibilitychange", tick);
-  store.onChange(() => {
+  store.onChange((key) => {
     tellView();
-    dispatch({ type: "storage" });
+    dispatch({ type: "storage" }, key);
   });
   receiveCarriedProgress(reply);
 }

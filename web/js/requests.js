@@ -51,8 +51,8 @@ export function createRequests({ release, download, importModule }, { dispatch, 
       ),
     speak: voice.speak,
     listen: createListener(reply),
-    result: (json) => host?.tell({ type: "result", result: JSON.parse(json) }),
-    "own-tab": openOwnTab,
+    result: (json) => host?.tell({ type: "result", ...JSON.parse(json) }),
+    "own-tab": (request) => openOwnTab(request, reply),
   };
   return requests;
 }

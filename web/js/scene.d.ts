@@ -103,14 +103,14 @@ interface Store {
   set(key: string, value: string): boolean;
   remove(key: string): void;
   keys(): string[];
-  /** Calls the listener when another tab has written. */
-  onChange(listener: () => void): void;
+  /** Calls the listener when another tab has written that key, or any if it is empty. */
+  onChange(listener: (key: string) => void): void;
 }
 
 /** The page that has embedded the trainer with embed.js. */
 interface Host {
   store: Store;
-  /** Its storage has been blocked or full. */
+  /** Its storage is blocked or full, and it holds writes back. */
   refuses: boolean;
   /** Where its window lies over the frame. */
   window?: { top: number; height: number };

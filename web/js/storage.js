@@ -32,6 +32,10 @@ export function openStore() {
       unlessBlocked(() => Object.keys(localStorage), [])
         .filter((key) => key.startsWith(prefix))
         .map((key) => key.slice(prefix.length)),
-    onChange: (listener) => addEventListener("storage", (event) => concernsUs(event.key) && listener()),
+    onChange(listener) {
+      addEventListener("storage", ({ key }) => concernsUs(key) && listener(key?.slice(prefix.length) ?? ""));
+      // A page that comes back from the history has missed those events.
+      addEventListener("pageshow", ({ persisted }) => persisted && listener(""));
+    },
   };
 }

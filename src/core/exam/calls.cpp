@@ -64,8 +64,12 @@ void markCalls(const Library& library, const Sitting& exam, const Json& format, 
 
 }  // namespace
 
+procedure::Script scriptOf(const Library& library, const Json& question) {
+  return *library.script(*scenario::readScenario(question["scenario"]));
+}
+
 CallReview reviewCall(const Library& library, const Json& question) {
-  const procedure::Script script = *library.script(*scenario::readScenario(question["scenario"]));
+  const procedure::Script script = scriptOf(library, question);
   const procedure::Procedure& due = **library.procedure(script.scenario.rulebook, script.scenario.procedure);
   const auto& called = script.scenario.called;
   const Json& byStation = formats(library)["calls"]["mixed"]["channel_by_station"][due.id];

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/messages.hpp"
 #include "core/base/strings.hpp"
 #include "core/exam/papers.hpp"
 
@@ -25,6 +26,14 @@ std::vector<std::string> formatsFor(const Library& library, std::string_view kin
     if (only.isNull() || only.string() == service) ids.push_back(id);
   }
   return ids;
+}
+
+Localized passRule(std::string_view kind, const Json& format) {
+  const int total =
+      format["questions"].integer(static_cast<int>(format["mix"].size() + format["tasks"].size()));
+  return tr(
+      concat({"exam.rule-", kind}),
+      {{"right", format["to_pass"].integer()}, {"total", total}, {"further", format["further"].integer()}});
 }
 
 Result<Sitting> start(const Library& library, const Order& order, std::int64_t now) {

@@ -33,6 +33,8 @@ struct Outcome {
 /// The ids of a kind's formats for that service; the first is the usual one.
 [[nodiscard]] std::vector<std::string> formatsFor(const Library& library, std::string_view kind,
                                                   std::string_view service);
+/// What it takes to pass a format.
+[[nodiscard]] Localized passRule(std::string_view kind, const Json& format);
 /// Fails if there are too few questions for the format.
 [[nodiscard]] Result<Sitting> start(const Library& library, const Order& order, std::int64_t now);
 /// False for a stored exam that is damaged, or whose rulebook has gone.

@@ -17,6 +17,7 @@ struct Paper {
 
 /// A question has a `scenario`, perhaps a `story`, and the learner's `procedure`, `channel` and `text`.
 [[nodiscard]] Paper callsPaper();
+[[nodiscard]] procedure::Script scriptOf(const Library& library, const Json& question);
 struct CallReview {
   bool rightProcedure = false;
   bool rightChannel = false;

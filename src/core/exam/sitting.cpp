@@ -20,16 +20,18 @@ std::optional<Sitting> Sitting::load(const KeyValueStore& store) {
                json["latest"].int64(),
                json["handed_in"].boolean(),
                json["current"].integer(),
-               json["questions"]};
+               json["questions"],
+               json["result"]};
   if (exam.current < 0 || exam.current >= static_cast<int>(exam.questions.size())) return std::nullopt;
   return exam;
 }
 
-void Sitting::save(KeyValueStore& store) const {
+bool Sitting::save(KeyValueStore& store) const {
   Json json;
   json.set("version", 1).set("kind", kind).set("format", format).set("rulebook", rulebook).set("seed", seed);
   json.set("started", started).set("deadline", deadline).set("latest", latest).set("handed_in", handedIn);
-  store.set(kExamKey, json.set("current", current).set("questions", questions).dump());
+  if (!result.isNull()) json.set("result", result);
+  return store.set(kExamKey, json.set("current", current).set("questions", questions).dump());
 }
 
 std::int64_t Sitting::timeLeft(std::int64_t now) {

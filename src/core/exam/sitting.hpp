@@ -18,9 +18,11 @@ struct Sitting {
   int current = 0;
   /// Each with its answer, in its kind's form. They are whole, so no change to a pack can alter them.
   Json questions;
+  Json result;  ///< Once it is handed in: what a page that embeds the trainer is told.
 
   [[nodiscard]] static std::optional<Sitting> load(const KeyValueStore& store);
-  void save(KeyValueStore& store) const;
+  /// False if storage has refused it.
+  [[nodiscard]] bool save(KeyValueStore& store) const;
   /// Milliseconds left. A clock that is set back takes the deadline with it, and so gains nothing.
   std::int64_t timeLeft(std::int64_t now);
 };

@@ -34,7 +34,7 @@ Settings loadSettings(const KeyValueStore& store) {
           .boat = json["boat"]};
 }
 
-void saveSettings(KeyValueStore& store, const Settings& settings) {
+bool saveSettings(KeyValueStore& store, const Settings& settings) {
   Json json = storedSettings(store);
   json.set("rulebook", settings.rulebook).set("language", settings.language).set("theme", settings.theme);
   json.set("motion", settings.motion).set("text_percent", settings.textPercent);
@@ -42,7 +42,7 @@ void saveSettings(KeyValueStore& store, const Settings& settings) {
   json.set("speech_percent", settings.speechPercent)
       .set("muted", settings.muted)
       .set("microphone", settings.microphone);
-  store.set(kSettingsKey, json.dump());
+  return store.set(kSettingsKey, json.dump());
 }
 
 }  // namespace funkprobe

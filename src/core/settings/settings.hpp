@@ -24,6 +24,7 @@ struct Settings {
 /// A value that is missing or out of range reads as its default.
 [[nodiscard]] Settings loadSettings(const KeyValueStore& store);
 /// Keeps stored fields that this release does not know.
-void saveSettings(KeyValueStore& store, const Settings& settings);
+/// False if storage has refused them.
+bool saveSettings(KeyValueStore& store, const Settings& settings);
 
 }  // namespace funkprobe

@@ -16,9 +16,12 @@ App::App(Library rules, Shell& browser)
   loadPacks();
 }
 
-void App::loadPacks() {
-  library.setPacks(pack::loadShelf(platform::storage()));
+bool App::loadPacks() {
+  Json packs = pack::loadShelf(platform::storage());
+  if (packs == library.packs()) return false;
+  library.setPacks(std::move(packs));
   syllabusOf_.clear();
+  return true;
 }
 
 const procedure::Rulebook& App::rulebook() const {
@@ -44,6 +47,24 @@ std::optional<scenario::Station> App::boatFor(std::uint32_t seed) const {
     if (boat) return *boat;
   }
   return std::nullopt;
+}
+
+App::Draw App::drawTask(std::optional<std::uint32_t> seed) const {
+  Draw draw{seed.value_or(freshSeed())};
+  // A seed in a link gives everyone the same task; "boat=own" marks the learner's own links.
+  if (!seed || link.get("boat") == "own") draw.boat = boatFor(draw.seed);
+  // A bad seed stays in the link, where its notice can name it.
+  if (!seed && (link.get("seed").empty() || link.seed()))
+    draw.link = Link(link).set("seed", std::to_string(draw.seed)).set("boat", draw.boat ? "own" : "");
+  return draw;
+}
+
+bool App::showsExam() const {
+  return examIsRunning() || (exam && link.get("sat") == std::to_string(exam->started));
+}
+
+bool App::hasUnsaved() const {
+  return journal.hasUnsaved() || settingsUnsaved_ || examUnsaved_ || shell.window["hostRefuses"].boolean();
 }
 
 study::Plan App::plan() {
@@ -72,11 +93,18 @@ void App::forget(const progress::Attempt& attempt) {
 void App::exportProgress() const {
   platform::download("funkprobe-progress.json", "application/json", journal.exportText());
 }
-void App::storeSettings() const { saveSettings(platform::storage(), settings); }
+
+void App::storeSettings() { settingsUnsaved_ = !saveSettings(platform::storage(), settings); }
 
 void App::storeExam() {
-  exam->save(platform::storage());
+  examUnsaved_ = exam && !exam->save(platform::storage());
   holdUpdates();
+}
+
+void App::storeUnsaved() {
+  journal.save();
+  if (examUnsaved_) storeExam();
+  if (settingsUnsaved_) storeSettings();
 }
 
 void App::holdUpdates() {
@@ -85,21 +113,30 @@ void App::holdUpdates() {
 }
 
 void App::watchExam() {
+  if (exam && awaitedResult == exam->started && !exam->result.isNull()) {
+    platform::send("result", Json().set("exam", exam->started).set("result", exam->result).dump());
+    awaitedResult.reset();
+  }
   if (!examIsRunning()) return holdUpdates();
   const std::int64_t left = exam->timeLeft(platform::now());
   if (left > 0) return wakeIn(left);
   // A direct call would draw all the exams' code into the first download.
   static void (*volatile const handIn)(App&) = later::handIn;
-  if (shell.load(kScreens)) handIn(*this);
+  if (!shell.load(kScreens)) return;
+  handIn(*this);
+  watchExam();
 }
 
-void App::reload() {
+bool App::reload(std::string_view key) {
   const std::string before = rulebook().id;
-  settings = loadSettings(platform::storage());
-  // The screen's tasks belong to the rulebook that it was opened with.
-  reopen = rulebook().id != before;
+  const bool otherPacks = (key.empty() || key.starts_with(pack::kPackKeys)) && loadPacks();
+  storeUnsaved();
+  if (!settingsUnsaved_) settings = loadSettings(platform::storage());
   journal.reload();
-  if (auto stored = exam::Sitting::load(platform::storage())) exam = std::move(stored);
+  if (auto stored = exam::Sitting::load(platform::storage()); stored && !examUnsaved_)
+    exam = std::move(stored);
+  // A screen's tasks belong to the rulebook and the packs that it was opened with.
+  return otherPacks || rulebook().id != before;
 }
 
 std::string App::carry(std::string_view target) const {

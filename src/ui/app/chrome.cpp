@@ -21,6 +21,16 @@ constexpr Tab kTabs[] = {{"", "nav.today", Icon::Home},
                          {"reference", "nav.reference", Icon::Book},
                          {"progress", "nav.progress", Icon::Chart}};
 
+/// What has come of "Open in its own tab", in the frame or in that tab.
+void drawCarryNotice(App& app) {
+  static std::string outcome;
+  if (const auto reply = app.shell.take("carried"))
+    outcome = !reply->error.empty() ? reply->error : app.journal.import(reply->bytes) ? "done" : "failed";
+  if (outcome.empty()) return;
+  notice(t(concat({"app.carry-", outcome})), outcome == "done" ? Tone::Good : Tone::Bad);
+  if (button(t("app.dismiss"), {.kind = Kind::Quiet})) outcome.clear();
+}
+
 }  // namespace
 
 void drawNavigation(std::string_view current) {
@@ -74,15 +84,11 @@ void drawWayOut(App& app) {
 }
 
 void drawNotices(App& app) {
-  static bool carried = false;
-  if (const auto offered = app.shell.take("carried"))
-    carried = static_cast<bool>(app.journal.import(offered->bytes));
-  if (carried) {
-    notice(t("app.carried"), Tone::Good);
-    carried = !button(t("app.dismiss"), {.kind = Kind::Quiet});
-  }
+  drawCarryNotice(app);
   static bool dismissed = false;
-  if (app.journal.hasUnsaved() || app.shell.window["hostRefuses"].boolean()) {
+  if (app.hasUnsaved() && app.examIsRunning() && app.link.path() == "exam") {
+    notice(t("storage.exam-unsaved"), Tone::Bad);
+  } else if (app.hasUnsaved()) {
     notice(t("storage.unsaved"), Tone::Bad);
     if (app.link.path() != "progress" && button(t("progress.export"), {.icon = Icon::Download}))
       app.exportProgress();

@@ -23,11 +23,12 @@ constexpr Route kRoutes[] = {{"", "", makeHome},
                              {"practise", "practise", makePractise},
                              {"cards", "practise", makeCards},
                              {"build", "practise", makeBuild},
+                             {"exam", "exam", makeExamStart},
                              {"reference", "reference", makeReference},
                              {"progress", "progress", makeProgress},
                              {"radio", "practise", later::makeRadio, kScreens},
                              {"listen", "practise", later::makeListen, kScreens | kTheory},
-                             {"exam", "exam", later::makeExam, kScreens},
+
                              {"packs", "", later::makePacks, kScreens},
                              {"share", "", later::makeShare, kScreens},
                              {"print", "reference", later::makePrint, kScreens | kTheory}};
@@ -43,6 +44,7 @@ Route routeOf(const Link& link) {
     return {"", "", later::makePackOffer, kScreens};
   if (link.path() == "session" && link.get("of") == "exam")
     return {"", "", later::makeExamMistakes, kScreens | kTheory};
+  if (link.path() == "exam" && app->showsExam()) return {"exam", "exam", later::makeExam, kScreens};
   const Route* found = std::find_if(std::begin(kRoutes), std::end(kRoutes),
                                     [&link](const Route& other) { return other.path == link.path(); });
   return found == std::end(kRoutes) ? kRoutes[0] : *found;
@@ -122,8 +124,8 @@ void funkprobe::platform::onEvent(const Json& event, std::string_view bytes) {
   if (type == "reply") shell.deliver(event["name"].string(), {event["error"].string(), std::string(bytes)});
   if (type == "link") open(Link(bytes));
   if (!app) return;
-  if (type == "storage") app->reload();
-  if (std::exchange(app->reopen, false)) open(Link(app->link));
+  if (type == "storage" && app->reload(bytes)) open(Link(app->link));
+  if (type == "tick") app->storeUnsaved();
 
   // A widget acts in the middle of a pass, so a second pass shows what has come of it.
   if (type == "control") {

@@ -1,8 +1,8 @@
 #include "core/base/strings.hpp"
 #include "platform/platform.hpp"
-#include "ui/later/exam_start.hpp"
+#include "ui/later/exam_questions.hpp"
+#include "ui/later/exam_reviews.hpp"
 #include "ui/later/later.hpp"
-#include "ui/later/paper_views.hpp"
 #include "ui/screens/screens.hpp"
 #include "ui/views/calls.hpp"
 
@@ -16,8 +16,6 @@ bool hasUsableExam(App& app) {
 
 class ExamScreen : public Screen {
  public:
-  explicit ExamScreen(const App& app) : start_(app) {}
-
   void draw(App& app) override {
     if (app.exam && app.exam->started != checked_ && hasUsableExam(app)) {
       checked_ = app.exam->started;
@@ -27,8 +25,8 @@ class ExamScreen : public Screen {
     if (app.examIsRunning()) return drawQuestion(app, *app.exam);
     if (question_) scrollToTop();
     question_.reset();
-    // The link names the exam that was sat, so that a reload shows its result.
-    if (!app.exam || app.link.get("sat") != std::to_string(app.exam->started)) return start_.draw(app);
+    app.reopen = !app.showsExam();
+    if (app.reopen) return;
     if (!outcome_) outcome_ = exam::mark(app.library, *app.exam);
     drawOutcome(app, *app.exam);
   }
@@ -38,6 +36,7 @@ class ExamScreen : public Screen {
     const std::string sat = std::to_string(exam.started);
     if (app.link.get("sat") != sat) app.replaceLink(Link(app.link).set("sat", sat));
     app.hideNavigation = true;
+    app.awaitedResult = exam.started;
     if (exam.kind != "theory") useWidePage();
     const int count = static_cast<int>(exam.questions.size());
     pageTitle(t(concat({"exam.number-", exam.kind}), {{"number", exam.current + 1}, {"total", count}}), "#/");
@@ -90,7 +89,7 @@ class ExamScreen : public Screen {
              {{"right", outcome_->right}, {"total", outcome_->total}}),
            {.font = Font::Heading, .tone = tone});
       text(t("exam.needed",
-             {{"rule", passRule(exam.kind, exam::formats(app.library)[exam.kind][exam.format])}}));
+             {{"rule", exam::passRule(exam.kind, exam::formats(app.library)[exam.kind][exam.format])}}));
     }
     // Two dozen right answers would bury the few that matter.
     const bool lengthy = exam.kind == "theory" || exam.kind == "practical";
@@ -116,7 +115,6 @@ class ExamScreen : public Screen {
     link(t("exam.practise"), concat({"#/session?of=exam&rulebook=", exam.rulebook}), {.kind = Kind::Primary});
   }
 
-  ExamStart start_;
   std::unique_ptr<QuestionView> question_;
   int shown_ = 0;
   std::int64_t checked_ = -1;
@@ -137,7 +135,8 @@ void handIn(App& app) {
                     .set("rulebook", exam.rulebook)
                     .set("seed", exam.seed);
   result.set("passed", outcome.passed).set("right", outcome.right).set("total", outcome.total);
-  platform::send("result", result.set("score", static_cast<int>(outcome.attempts.back().score)).dump());
+  app.exam->result = result.set("score", static_cast<int>(outcome.attempts.back().score));
+  app.awaitedResult = exam.started;
   // The answers first: a tab killed in between hands in again, which adds nothing twice.
   for (progress::Attempt& attempt : outcome.attempts) app.journal.record(std::move(attempt));
   app.exam->handedIn = true;
@@ -145,7 +144,7 @@ void handIn(App& app) {
   app.journal.reload();
 }
 
-std::unique_ptr<Screen> makeExam(App& app) { return std::make_unique<ExamScreen>(app); }
+std::unique_ptr<Screen> makeExam(App& /*app*/) { return std::make_unique<ExamScreen>(); }
 
 std::unique_ptr<Screen> makeExamMistakes(App& app) {
   std::vector<study::Task> tasks;

@@ -102,7 +102,8 @@ bool ExchangeView::draw(App& app, bool coached) {
   // A page that was left or reloaded has let go of the key.
   if (set.heldSince && !holdsDistress_) action = {"release", {}, *set.heldSince};
   if (!action && set.nextDue() && *set.nextDue() <= now) action = {"tick"};
-  bool changed = action.has_value();
+  // What happens by itself is stored only where the learner is at work, never by a tab that looks on.
+  bool changed = action && touched_;
   if (action) act(*std::exchange(action, std::nullopt));
   if (set.nextDue()) wakeIn(*set.nextDue() - now);
   if (exchange.isFinished()) return changed;
@@ -139,6 +140,7 @@ bool ExchangeView::draw(App& app, bool coached) {
     stopReading();
   }
   if (action) act(*action);
+  touched_ = touched_ || changed || action;
   return changed || action;
 }
 
@@ -153,6 +155,7 @@ bool ExchangeView::drawSendKey(App& app) {
   // An empty field may be far out of sight. On channel 70, the set's own refusal says more.
   wantsWords_ = trim(words).empty() && exchange.radio.channel != scenario::kDscChannel;
   if (!wantsWords_) act({"say", words});
+  touched_ = true;
   return true;
 }
 

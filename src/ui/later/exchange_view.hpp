@@ -39,6 +39,7 @@ class ExchangeView {
   Microphone microphone_;
   std::size_t linesRead_;
   bool holdsDistress_ = false;
+  bool touched_ = false;
   bool reveal_ = false;
   bool wantsWords_ = false;
 };

@@ -8,6 +8,7 @@ namespace funkprobe::ui::later {
 
 std::unique_ptr<Screen> makeRadio(App& app);
 std::unique_ptr<Screen> makeListen(App& app);
+/// The running exam, or the result that the link names.
 std::unique_ptr<Screen> makeExam(App& app);
 std::unique_ptr<Screen> makeExamMistakes(App& app);
 std::unique_ptr<Screen> makePacks(App& app);

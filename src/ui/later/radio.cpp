@@ -45,14 +45,12 @@ class RadioScreen : public Screen {
 
  private:
   void start(App& app, std::optional<std::uint32_t> seed) {
-    seed_ = seed.value_or(freshSeed());
-    const bool ownBoat = (!seed || app.link.get("boat") == "own") && app.boatFor(seed_);
-    if (!seed && id_ != "free" && (app.link.get("seed").empty() || app.link.seed()))
-      app.replaceLink(Link(app.link).set("seed", std::to_string(seed_)).set("boat", ownBoat ? "own" : ""));
+    const App::Draw drawn = app.drawTask(seed);
+    seed_ = drawn.seed;
+    if (drawn.link && id_ != "free") app.replaceLink(*drawn.link);
     const auto stored = Json::parse(platform::storage().get(kRadioDraftKey).value_or(""));
     const Json draft = stored && (*stored)["link"].string() == app.link.text() ? *stored : Json();
-    view_.emplace(app, app.rulebook(), id_, seed_, ownBoat ? app.boatFor(seed_) : std::nullopt,
-                  draft["actions"]);
+    view_.emplace(app, app.rulebook(), id_, seed_, drawn.boat, draft["actions"]);
     view_->words = draft["words"].string();
     recorded_ = view_->exchange.calls.size();
     hinted_.reset();

@@ -32,21 +32,13 @@ class BuildScreen : public Screen {
 
  private:
   void start(App& app, std::optional<std::uint32_t> seed) {
-    seed_ = seed.value_or(freshSeed());
-    // A seed in a link gives everyone the same task; "boat=own" marks the learner's own links.
-    const bool ownBoat = (!seed || app.link.get("boat") == "own") && app.boatFor(seed_);
-    auto script =
-        app.library.task(app.rulebook().id, procedure_, seed_, ownBoat ? app.boatFor(seed_) : std::nullopt);
+    App::Draw drawn = app.drawTask(seed);
+    seed_ = drawn.seed;
+    auto script = app.library.task(app.rulebook().id, procedure_, seed_, drawn.boat);
     refusal_ = script.error().message;
     if (!script) return;
     task_.emplace(app, std::move(*script), levelFor(app), seed_, app.link.get("focus"));
-    const bool badSeed = !app.link.get("seed").empty() && !app.link.seed();
-    if (!seed && !badSeed)
-      app.replaceLink(Link(app.link)
-                          .set("seed", std::to_string(seed_))
-                          .set("boat", ownBoat ? "own" : "")
-                          .set("scenario", "")
-                          .set("procedure", procedure_));
+    if (drawn.link) app.replaceLink(drawn.link->set("scenario", "").set("procedure", procedure_));
   }
 
   /// `scenario` is a pack's id and a number from 1: "my-course/3".

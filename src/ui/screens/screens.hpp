@@ -12,7 +12,7 @@ std::unique_ptr<Screen> makeSessionOf(std::vector<study::Task> tasks);
 std::unique_ptr<Screen> makePractise(App& app);
 std::unique_ptr<Screen> makeCards(App& app);
 std::unique_ptr<Screen> makeBuild(App& app);
-
+std::unique_ptr<Screen> makeExamStart(App& app);
 std::unique_ptr<Screen> makeReference(App& app);
 std::unique_ptr<Screen> makeProgress(App& app);
 std::unique_ptr<Screen> makeSettings(App& app);

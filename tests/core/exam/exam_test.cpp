@@ -49,7 +49,7 @@ TEST_CASE("an exam needs the right call, kind and channel, and outlasts a reload
     if (due.id == "distress") distress = i;
   }
   testing::MemoryStore store;
-  exam.save(store);
+  REQUIRE(exam.save(store));
   CHECK(exam::mark(library(), *exam::Sitting::load(store)).right == 6);
   exam.questions.edit(distress).set("channel", "70");
   CHECK((exam::mark(library(), exam).right == 5 && !exam::mark(library(), exam).passed));

@@ -146,7 +146,7 @@ void fuzzExam(Random& random) {
         exam->questions.edit(i).set("tries", Json().push(expert.actions));
       }
       testing::MemoryStore store;
-      exam->save(store);
+      require(exam->save(store), "an exam is saved");
       stored.push_back(*store.get("exam"));
     }
     return stored;

@@ -1,23 +1,12 @@
-#include "ui/later/paper_views.hpp"
+#include "ui/later/exam_questions.hpp"
 
 #include "core/base/strings.hpp"
-#include "ui/later/dictation_review.hpp"
 #include "ui/later/exchange_view.hpp"
 #include "ui/views/calls.hpp"
 #include "ui/views/question.hpp"
 
 namespace funkprobe::ui::later {
 namespace {
-
-procedure::Script scriptOf(const Library& library, const Json& question) {
-  return *library.script(*scenario::readScenario(question["scenario"]));
-}
-
-void drawStory(const Library& library, const Json& question) {
-  scenario::Situation situation = library.situation(scriptOf(library, question));
-  if (question.has("story")) situation.story = question["story"].localized();
-  drawSituation(situation);
-}
 
 bool drawTextOf(Json& question, const std::string& label, Language language) {
   std::string typed = question["text"].string();
@@ -92,7 +81,8 @@ class PracticalView : public QuestionView {
     Json tries = question["tries"];
     const std::size_t latest = tries.size() - 1;
     // Another tab may have gone on with the task.
-    if (!view_ || view_->actions != tries.at(latest)) {
+    if (!view_ || question != known_) {
+      known_ = question;
       view_.emplace(app, *app.library.rulebook(exam.rulebook), question["exchange"].string(),
                     static_cast<std::uint32_t>(question["seed"].int64()), std::nullopt, tries.at(latest));
       view_->words = question["text"].string();
@@ -112,7 +102,7 @@ class PracticalView : public QuestionView {
     if (!changed) return false;
     if (isOver()) scrollToTop();
     tries.edit(latest) = view_->actions;
-    question.set("tries", tries).set("text", view_->words);
+    known_ = question.set("tries", tries).set("text", view_->words);
     return true;
   }
 
@@ -141,72 +131,22 @@ class PracticalView : public QuestionView {
   }
 
   std::optional<ExchangeView> view_;
+  Json known_;
 };
 
-void reviewCall(const Library& library, const Json& question) {
-  const procedure::Script script = scriptOf(library, question);
-  const procedure::Procedure& due = **library.procedure(script.scenario.rulebook, script.scenario.procedure);
-  const exam::CallReview review = exam::reviewCall(library, question);
-  drawStory(library, question);
-  if (!review.rightProcedure) notice(t("exam.wrong-kind", {{"title", due.title}}), Tone::Warn);
-  if (!review.rightChannel) notice(t("exam.wrong-channel", {{"channel", due.channel}}), Tone::Warn);
-  drawFindings(question["text"].string(), review.verdict, script.language, false);
-}
-
-void reviewTask(const Library& library, const exam::Sitting& exam, const Json& question) {
-  for (std::size_t attempt = 0; attempt < question["tries"].size(); ++attempt) {
-    const radio::Exchange exchange = exam::replay(library, exam, question, attempt);
-    if (question["tries"].size() > 1)
-      badge(t("exam.attempt", {{"number", static_cast<int>(attempt) + 1}}), Tone::Accent);
-    if (!exchange.isFinished()) drawSituation(exchange.task());
-    if (exchange.isFinished() || exchange.hasFailed()) {
-      drawDebrief(exchange);
-      continue;
-    }
-    notice(t("exchange.unfinished"), Tone::Warn);
-    if (const auto due = exchange.dueCall()) drawCall(due->modelCall());
-  }
-}
-
 }  // namespace
+
+void drawStory(const Library& library, const Json& question) {
+  scenario::Situation situation = library.situation(exam::scriptOf(library, question));
+  if (question.has("story")) situation.story = question["story"].localized();
+  drawSituation(situation);
+}
 
 std::unique_ptr<QuestionView> makeQuestionView(std::string_view kind) {
   if (kind == "theory") return std::make_unique<TheoryView>();
   if (kind == "dictation") return std::make_unique<DictationView>();
   if (kind == "practical") return std::make_unique<PracticalView>();
   return std::make_unique<CallView>();
-}
-
-Localized titleOf(const Library& library, const exam::Sitting& exam, const Json& question) {
-  if (exam.kind == "theory") return tr("exam.review-question");
-  if (exam.kind == "dictation") return tr(concat({"dictation.title-", question["part"].string()}));
-  const procedure::Rulebook& book = *library.rulebook(exam.rulebook);
-  if (exam.kind == "calls") return book.find(question["scenario"]["procedure"].string())->title;
-  return radio::exchanges(library, book.service)[question["exchange"].string()]["title"].localized();
-}
-
-void drawReview(const Library& library, const exam::Sitting& exam, const Json& question) {
-  if (exam.kind == "calls") reviewCall(library, question);
-  if (exam.kind == "practical") reviewTask(library, exam, question);
-  if (exam.kind == "theory") {
-    Json marked = question;
-    drawAnswers(marked, true);
-    drawExplanation(question, "panel");
-  }
-  if (exam.kind == "dictation") {
-    const dictation::Part part = exam::partOf(question);
-    const std::string& answer = question["text"].string();
-    drawDictationReview(answer, dictation::mark(library, question["message"], part, answer),
-                        question["message"], languageOf(part));
-  }
-}
-
-Localized passRule(std::string_view kind, const Json& format) {
-  const int total =
-      format["questions"].integer(static_cast<int>(format["mix"].size() + format["tasks"].size()));
-  return tr(
-      concat({"exam.rule-", kind}),
-      {{"right", format["to_pass"].integer()}, {"total", total}, {"further", format["further"].integer()}});
 }
 
 }  // namespace funkprobe::ui::later

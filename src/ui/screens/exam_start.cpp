@@ -1,13 +1,32 @@
-#include "ui/later/exam_start.hpp"
-
-#include <algorithm>
-
+// Chooses an exam, explains it, and starts it. The exam itself is downloaded meanwhile.
 #include "core/base/strings.hpp"
+#include "core/exam/exam.hpp"
 #include "platform/platform.hpp"
-#include "ui/later/paper_views.hpp"
+#include "ui/screens/screens.hpp"
 #include "ui/views/calls.hpp"
 
-namespace funkprobe::ui::later {
+namespace funkprobe::ui {
+namespace {
+
+class ExamStart : public Screen {
+ public:
+  explicit ExamStart(const App& app);
+  void draw(App& app) override;
+
+ private:
+  void drawChoices(App& app);
+  void drawShare(const App& app) const;
+  void start(App& app);
+
+  std::string kind_;
+  std::string format_;
+  std::string pack_;
+  std::string unknown_;
+  std::string checked_;  ///< The choice that `refusal_` is about.
+  std::uint32_t seed_;
+  Localized refusal_;
+  bool wanted_ = false;
+};
 
 ExamStart::ExamStart(const App& app)
     : kind_(app.link.get("kind")),
@@ -23,7 +42,6 @@ ExamStart::ExamStart(const App& app)
 }
 
 void ExamStart::drawChoices(App& app) {
-  const std::string before = concat({kind_, format_, pack_});
   Json options;
   for (const std::string& kind : exam::formats(app.library).keys()) {
     if (kind != "dictation" || app.rulebook().service == "sea" || kind == kind_)
@@ -49,7 +67,8 @@ void ExamStart::drawChoices(App& app) {
   }
   if (!options.has(pack_)) pack_.clear();
   if (options.size() > 1) dropDown(t("exam.source"), options, pack_);
-  if (before == concat({kind_, format_, pack_})) return;
+  const std::string choice = concat({kind_, format_, pack_});
+  if (!app.shell.has(kScreens) || std::exchange(checked_, choice) == choice) return;
   const bool mayLackQuestions = kind_ == "theory" && !pack_.empty();
   refusal_ = mayLackQuestions
                  ? exam::start(app.library, {kind_, format_, app.rulebook(), seed_, pack_}, 0).error().message
@@ -58,7 +77,7 @@ void ExamStart::drawChoices(App& app) {
 
 void ExamStart::start(App& app) {
   const bool needsTheory = kind_ == "theory" || kind_ == "dictation";
-  if (needsTheory && !app.shell.load(kTheory)) {
+  if (!app.shell.load(needsTheory ? kScreens | kTheory : kScreens)) {
     if (wanted_ && app.shell.hasFailed()) refusal_ = tr("app.load-failed");
     wanted_ = wanted_ && refusal_.empty();
     return;
@@ -69,7 +88,6 @@ void ExamStart::start(App& app) {
   if (!sitting) return;
   app.exam = std::move(*sitting);
   app.storeExam();
-  scrollToTop();
 }
 
 void ExamStart::drawShare(const App& app) const {
@@ -96,9 +114,10 @@ void ExamStart::draw(App& app) {
       text(t(format["pack_only"].boolean() ? "exam.needs-pack" : "question.unofficial"));
     if (kind_ == "calls") text(t("exam.own-format"));
     space(12);
-    fact(t("settings.rulebook"), t(app.rulebook().title));
-    fact(t("exam.time"), t("exam.minutes", {{"count", minutes + typing}}));
-    fact(t("exam.to-pass"), t(passRule(kind_, format)));
+    const float share = 0.42F;
+    fact(t("settings.rulebook"), t(app.rulebook().title), share);
+    fact(t("exam.time"), t("exam.minutes", {{"count", minutes + typing}}), share);
+    fact(t("exam.to-pass"), t(exam::passRule(kind_, format)), share);
   }
   note(t("exam.clock-note"));
   if (app.exam)
@@ -111,7 +130,12 @@ void ExamStart::draw(App& app) {
     refusal_ = {};
     app.shell.retry();
   }
-  start(app);
+  if (!app.examIsRunning()) start(app);
+  app.reopen = app.examIsRunning();
 }
 
-}  // namespace funkprobe::ui::later
+}  // namespace
+
+std::unique_ptr<Screen> makeExamStart(App& app) { return std::make_unique<ExamStart>(app); }
+
+}  // namespace funkprobe::ui

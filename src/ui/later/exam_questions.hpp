@@ -1,4 +1,4 @@
-// How each kind of exam shows a question, and its review.
+// How each kind of exam shows a question.
 #pragma once
 
 #include "core/exam/papers.hpp"
@@ -15,9 +15,7 @@ class QuestionView {
 };
 
 [[nodiscard]] std::unique_ptr<QuestionView> makeQuestionView(std::string_view kind);
-[[nodiscard]] Localized titleOf(const Library& library, const exam::Sitting& exam, const Json& question);
-void drawReview(const Library& library, const exam::Sitting& exam, const Json& question);
-/// What it takes to pass a format.
-[[nodiscard]] Localized passRule(std::string_view kind, const Json& format);
+/// The situation of a question on calls.
+void drawStory(const Library& library, const Json& question);
 
 }  // namespace funkprobe::ui::later
