@@ -40,7 +40,8 @@ std::vector<std::string> keysOf(const Value& value) {
 }
 
 /// Reads degrees, minutes and hemisphere from token `at` on, and leaves `at` on the last of them.
-std::optional<Value> readCoordinate(const std::vector<Token>& tokens, std::size_t& at) {
+std::optional<Value> readCoordinate(std::string_view english, const std::vector<Token>& tokens,
+                                    std::size_t& at) {
   std::size_t i = at;
   const auto take = [&](auto fits) { return i + 1 < tokens.size() && fits(tokens[i + 1]) && ++i > 0; };
   const bool sign = take([](const Token& token) { return token.word == "deg"; });
@@ -48,9 +49,14 @@ std::optional<Value> readCoordinate(const std::vector<Token>& tokens, std::size_
       !take([sign](const Token& token) { return isFigures(token) && (sign || token.joint == '-'); }))
     return std::nullopt;
   std::string text = concat({tokens[at].digits, "-", tokens[i].digits});
-  if (take(isDecimals)) text += concat({".", tokens[i].digits});
+  const bool twoFiguresEach = tokens[at].digits.size() >= 2 && tokens[i].digits.size() == 2;
+  const bool decimals = take(isDecimals);
+  if (decimals) text += concat({".", tokens[i].digits});
   take([](const Token& token) { return token.word == "min"; });
   if (!take([](const Token& token) { return among("n s e w", token.word); })) return std::nullopt;
+  // "SW 5-6, W 7 later" and "every 10-12 s" are ranges.
+  const bool hemisphere = !tokens[i].startsClause && english[tokens[i].begin] <= 'Z';
+  if (!sign && !(hemisphere && (twoFiguresEach || decimals))) return std::nullopt;
   return Value{Value::Kind::Coordinate, concat({text, " ", upperAscii(tokens[i].word)}),
                tokens[std::exchange(at, i)].begin, tokens[i].end};
 }
@@ -61,7 +67,7 @@ std::vector<Value> valuesOf(std::string_view english, std::string_view german) {
   const std::vector<Token> tokens = text::tokenize(english);
   std::vector<Value> values;
   for (std::size_t i = 0; i < tokens.size(); ++i) {
-    if (const auto coordinate = readCoordinate(tokens, i)) {
+    if (const auto coordinate = readCoordinate(english, tokens, i)) {
       values.push_back(*coordinate);
       continue;
     }

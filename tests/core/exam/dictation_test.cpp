@@ -126,6 +126,15 @@ TEST_CASE("a pack's position is read out and marked alike, whatever signs it is 
   }
 }
 
+TEST_CASE("a range of wind or of seconds is not read out as a position", "[dictation]") {
+  for (const char* words : {"SW 5-6, W 7 later", "wind 15-20, N later", "NW 5-6 W 7", "period 10-12 s"}) {
+    const std::string spoken =
+        dictation::spoken(testing::library(), Json().set("en", words).set("de", words));
+    INFO(spoken);
+    CHECK((spoken.find("degrees") == std::string::npos && spoken.find("I repeat") != std::string::npos));
+  }
+}
+
 TEST_CASE("an umlaut is spelled as two letters", "[dictation]") {
   CHECK(testing::library().alphabet().spell("Möß 2.5", Language::English) ==
         "Mike Oscar Echo Sierra Sierra two decimal five");
