@@ -8,6 +8,8 @@ namespace {
 
 using procedure::Slot;
 
+constexpr std::size_t kLineToWriteOn = 40;
+
 bool isKnown(const procedure::Element& element, const std::optional<scenario::Station>& boat) {
   if (element.slot <= Slot::Meaning) return true;
   if (!boat || !element.namesAStation() || element.party != procedure::Party::Own) return false;
@@ -81,14 +83,20 @@ Json printedPage(const Library& library, const procedure::Rulebook& book, bool c
   }
   std::vector<std::string> boat;
   std::vector<std::string> letters;
-  const auto spelled = [&](const char* key, const std::string& text) {
-    boat.push_back(
-        concat({tr(language, key), ": ", text, " (", library.alphabet().spell(text, book.language), ")"}));
+  const auto addLine = [&](const char* key, const std::string& text, bool spelled) {
+    // The card has a line to write on for what is not known.
+    if (text.empty() && !card) return;
+    const std::string value = text.empty() ? std::string(kLineToWriteOn, '_')
+                              : spelled
+                                  ? concat({text, " (", library.alphabet().spell(text, book.language), ")"})
+                                  : text;
+    boat.push_back(concat({tr(language, key), ": ", value}));
   };
-  if (ownBoat) spelled("boat.name", ownBoat->name);
-  if (ownBoat && ownBoat->callSign) spelled("boat.call_sign", ownBoat->callSign->text());
-  if (ownBoat && ownBoat->mmsi && book.service == "sea")
-    boat.push_back(concat({"MMSI: ", ownBoat->mmsi->text()}));
+  if (!card) boat.push_back(book.title.in(language));
+  addLine("boat.name", ownBoat ? ownBoat->name : "", true);
+  addLine("boat.call_sign", ownBoat && ownBoat->callSign ? ownBoat->callSign->text() : "", true);
+  if (book.service == "sea")
+    addLine("boat.mmsi", ownBoat && ownBoat->mmsi ? ownBoat->mmsi->text() : "", false);
   for (char letter = 'A'; card && letter <= 'Z'; ++letter)
     letters.push_back(library.alphabet().spell({&letter, 1}, book.language));
   Json page = Json()
