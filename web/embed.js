@@ -8,7 +8,7 @@
   const MIN_HEIGHT = 420;
   const MAX_HEIGHT = 60_000;
   const RETRY_TIME = 3000;
-  const HEARD = Symbol.for("funkprobe:results");
+  const SHARED = Symbol.for("funkprobe");
 
   const frame = document.createElement("iframe");
   frame.title = script.dataset.title ?? "Funkprobe";
@@ -17,20 +17,24 @@
   /** @type {MessagePort | undefined} */
   let port;
 
-  /** What this page's storage has refused so far, by key. Null removes it. @type {Map<string, string | null>} */
-  const unsaved = new Map();
+  /**
+   * What all frames of this page share: the writes that its storage has refused so far (null removes a key),
+   * and the results that it has heard.
+   * @type {{unsaved: Map<string, string | null>, heard: Set<string>}}
+   */
+  const { unsaved, heard } = Reflect.get(window, SHARED) ?? { unsaved: new Map(), heard: new Set() };
+  Reflect.set(window, SHARED, { unsaved, heard });
   let retry = 0;
-  /** The results that this page has heard, from any of its frames. @type {Set<string>} */
-  const heard = Reflect.get(window, HEARD) ?? new Set();
-  Reflect.set(window, HEARD, heard);
 
   function storedEntries() {
+    let all = unsaved;
     try {
-      const ours = Object.entries(localStorage).filter(([key]) => key.startsWith(prefix));
-      return Object.fromEntries(ours.map(([key, value]) => [key.slice(prefix.length), value]));
+      all = new Map([...Object.entries(localStorage), ...unsaved]);
     } catch {
-      return {};
+      // Storage is blocked.
     }
+    const ours = [...all].filter(([key, value]) => key.startsWith(prefix) && value !== null);
+    return Object.fromEntries(ours.map(([key, value]) => [key.slice(prefix.length), value]));
   }
 
   /** Stores what it can, and tells the frame when it begins or ceases to hold anything back. */
@@ -44,9 +48,10 @@
         // It stays for the next try.
       }
     }
-    if (unsaved.size > 0 !== retry > 0) port?.postMessage({ type: unsaved.size > 0 ? "refused" : "saved" });
+    const holdsBack = unsaved.size > 0;
+    if (holdsBack !== Boolean(retry)) port?.postMessage({ type: holdsBack ? "refused" : "saved" });
     clearTimeout(retry);
-    retry = unsaved.size > 0 ? window.setTimeout(save, RETRY_TIME) : 0;
+    retry = holdsBack ? window.setTimeout(save, RETRY_TIME) : 0;
   }
 
   /**
@@ -63,9 +68,9 @@
   /** @param {{key: string | null, newValue: string | null, frame?: HTMLIFrameElement}} change */
   function passOn(change) {
     if (change.frame === frame || !change.key?.startsWith(prefix) || change.key.startsWith(`${prefix}draft`)) return;
-    // Another frame has seen what is held back here, and goes on from it. Another tab has not.
-    if (change.frame) unsaved.delete(change.key);
-    if (unsaved.has(change.key)) return;
+    // Another tab has not seen what is held back here, so its write must not take that one's place.
+    if (!change.frame && unsaved.has(change.key)) return;
+    save();
     port?.postMessage({ type: "changed", key: change.key.slice(prefix.length), value: change.newValue });
   }
 
@@ -81,12 +86,25 @@
   const tellWindow = () =>
     port?.postMessage({ type: "window", top: -frame.getBoundingClientRect().top, height: innerHeight });
 
+  /** Brings the start of a new screen into view, below a header that stays at the top of the window. */
+  function showTop() {
+    const { top, left, width } = frame.getBoundingClientRect();
+    const bars = document
+      .elementsFromPoint(left + width / 2, 1)
+      .filter((element) => /fixed|sticky/.test(getComputedStyle(element).position) && !element.contains(frame))
+      .map((element) => element.getBoundingClientRect().bottom);
+    const covered = Math.max(0, ...bars.filter((bottom) => bottom < innerHeight / 2));
+    frame.style.scrollMarginTop = `${covered}px`;
+    if (top < covered) frame.scrollIntoView({ block: "start" });
+  }
+
   /** @param {MessageEvent} event */
   function receive({ data }) {
     if (data.type === "write") write(prefix + data.key, data.value);
     if (data.type === "height")
       frame.style.height = `${Math.min(Math.max(Number(data.height), MIN_HEIGHT), MAX_HEIGHT)}px`;
     if (data.type === "height") tellWindow();
+    if (data.type === "top") showTop();
     if (data.type === "result") announce(data);
   }
 
@@ -100,12 +118,17 @@
     frame.contentWindow?.postMessage({ type: "funkprobe:entries", entries: storedEntries() }, site.origin, [
       channel.port2,
     ]);
-    // A frame that has been moved in the page starts again.
-    for (const [key, value] of unsaved) port.postMessage({ type: "changed", key: key.slice(prefix.length), value });
-    if (retry) port.postMessage({ type: "refused" });
+    clearTimeout(retry);
+    retry = 0;
+    save();
   });
   addEventListener("storage", (event) => event.storageArea === localStorage && passOn(event));
   addEventListener("pagehide", save);
+  // A page that comes back from the history has missed what other tabs wrote.
+  addEventListener(
+    "pageshow",
+    (event) => event.persisted && port?.postMessage({ type: "entries", entries: storedEntries() }),
+  );
   for (const type of ["scroll", "resize"]) addEventListener(type, tellWindow, { capture: true, passive: true });
   addEventListener("funkprobe:write", (event) => passOn(/** @type {CustomEvent} */ (event).detail));
 

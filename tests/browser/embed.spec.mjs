@@ -101,6 +101,42 @@ test("a very long screen stays sharp, and is painted where the host has scrolled
   await expect.poll(canvas).toEqual([360, true]);
 });
 
+test("a host's fixed header neither blanks the picture nor hides the top of a new screen", async ({
+  page,
+  club,
+  host,
+}) => {
+  const header = `<header style="position:fixed;inset:0 0 auto;height:64px;background:navy"></header>`;
+  const picture = () => page.screenshot({ clip: { x: 0, y: 100, width: 360, height: 400 } });
+  for (const frame of [
+    `<iframe src="${host.site}#/reference" width="340" height="1800"></iframe>`,
+    club.tag("#/reference"),
+  ]) {
+    await club.show(`${frame}<p style="height:2000px"></p>`);
+    await expect(trainer(page).getByRole("heading", { name: "Reference" })).toBeVisible();
+    await page.evaluate(() => scrollTo(0, 1000));
+    await page.waitForTimeout(500);
+    const uncovered = await picture();
+    await page.evaluate((html) => document.body.insertAdjacentHTML("beforeend", html), header);
+    await expect.poll(async () => (await picture()).equals(uncovered)).toBe(true);
+  }
+
+  await club.show(`${header}<p style="height:200px"></p>${club.tag("#/reference")}<p style="height:2000px"></p>`);
+  await trainer(page).getByRole("link", { name: "Today" }).click();
+  await expect.poll(async () => Math.round((await page.locator("iframe").boundingBox()).y)).toBe(64);
+});
+
+test("a frame that loads late starts from what a full host holds back", async ({ page, club }) => {
+  await club.show(`${club.tag("#/exam")}<p style="height:4000px"></p>${club.tag("#/exam")}`);
+  await button(trainer(page), "Start exam").click();
+  await expect(trainer(page).getByRole("timer")).toBeVisible();
+  await fillStorage(page);
+  await trainer(page).getByRole("textbox").fill("MAYDAY");
+  await page.locator("iframe").last().scrollIntoViewIfNeeded();
+  await expect(trainer(page, 1).getByRole("textbox")).toHaveValue("MAYDAY");
+  await expect(trainer(page, 1).getByRole("alert")).toContainText("cannot be saved");
+});
+
 test("a plain iframe works, and tells its host nothing", async ({ page, club, host }) => {
   await club.show(
     `<script>heard = []; onmessage = (event) => heard.push(event.data)</script><iframe src="${host.site}#/exam" width="360" height="700"></iframe>`,
@@ -216,6 +252,10 @@ test("the host hears each exam's result, and a seed gives everyone the same exam
     .toEqual([
       { kind: "theory", format: "src", rulebook: "sea", seed: 5, passed: false, right: 1, total: 24, score: 4 },
     ]);
+  await trainer(page).getByRole("link", { name: "Back" }).click();
+  await button(trainer(page), "Start exam").click();
+  await handIn(trainer(page));
+  await expect.poll(() => page.evaluate(() => window.results.map(({ seed }) => seed))).toEqual([5, 5]);
 });
 
 test("the SCORM package reports score and status, and keeps a pass", async ({ page, club }) => {

@@ -1,6 +1,17 @@
 import { readFileSync } from "node:fs";
 import { scratchFile } from "../support.mjs";
-import { button, expect, exported, fillStorage, open, pickFile, rateCard, storedExam, test } from "./fixtures.mjs";
+import {
+  button,
+  expect,
+  exported,
+  fillStorage,
+  handIn,
+  open,
+  pickFile,
+  rateCard,
+  storedExam,
+  test,
+} from "./fixtures.mjs";
 
 const sample = readFileSync("tests/fixtures/progress-v1.json");
 const stored = readFileSync("tests/fixtures/progress-v1.txt", "utf8");
@@ -53,6 +64,22 @@ test("an exam and settings that storage refuses are warned of, kept, and saved o
   await open(page, `${host.site}#/settings`);
   await expect(page.getByRole("textbox", { name: "Name" })).toHaveValue("Bora");
   expect((await storedExam(page)).questions[0].text).toBe("MAYDAY");
+});
+
+test("an exam that could not be saved never replaces a later one", async ({ page, context, host }) => {
+  await open(page, `${host.site}#/exam?seed=1`);
+  const makeRoom = await fillStorage(page);
+  await button(page, "Start exam").click();
+  await handIn(page);
+  const other = await context.newPage();
+  await open(other, `${host.site}#/exam?seed=2`);
+  await button(other, "Start exam").click();
+  await expect(other.getByRole("timer")).toBeVisible();
+  await makeRoom();
+  await other.getByRole("textbox").fill("MAYDAY");
+  await expect(page.getByRole("textbox")).toHaveValue("MAYDAY");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  expect([(await storedExam(page)).seed, (await exported(page)).exams.length]).toEqual([2, 1]);
 });
 
 test("damaged data is set aside, newer data is untouched, and unknown items are kept", async ({ page, host }) => {

@@ -37,8 +37,10 @@ export async function connectHost() {
   );
   if (!answer) return undefined;
   const [port] = answer.ports;
-  /** @type {Map<string, string>} */
-  const entries = new Map(Object.entries(answer.data.entries ?? {}).map(([key, value]) => [key, String(value)]));
+  /** @param {{entries?: object}} message */
+  const entriesOf = (message) =>
+    new Map(Object.entries(message.entries ?? {}).map(([key, value]) => [key, String(value)]));
+  let entries = entriesOf(answer.data);
   /** @type {(key: string) => void} */
   let changed = () => {};
   /** @type {Host} */
@@ -67,6 +69,7 @@ export async function connectHost() {
       return void dispatchEvent(new Event("scroll"));
     }
     if (data.type === "refused" || data.type === "saved") host.refuses = data.type === "refused";
+    else if (data.type === "entries") entries = entriesOf(data);
     else if (data.value === null) entries.delete(String(data.key));
     else entries.set(String(data.key), String(data.value));
     changed(String(data.key ?? ""));

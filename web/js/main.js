@@ -33,6 +33,7 @@ export async function start(launch) {
     lastScene = text;
     host?.tell({ type: "height", height: scene.pageHeight + scene.dockHeight });
     showScene(scene);
+    if (scene.top && document.hasFocus()) host?.tell({ type: "top" });
     paint(scene);
     if (!interactive && !scene.waiting) {
       interactive = true;

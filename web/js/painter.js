@@ -15,6 +15,9 @@ export function createPainter(wasm, onRestored, host) {
   const page = byId("page");
   const canvas = /** @type {HTMLCanvasElement} */ (byId("canvas"));
   const dockCanvas = /** @type {HTMLCanvasElement} */ (byId("dock-canvas"));
+  // Chromium without a GPU paints the wrong part of a WebGL canvas that a host's fixed header overlaps.
+  // A filter gives the canvas a surface of its own.
+  if (window.parent !== window) canvas.style.filter = "opacity(1)";
   const forcedColors = matchMedia("(forced-colors: active)");
   let working = Boolean(wasm._funkprobe_start_graphics());
   const gl = working ? canvas.getContext("webgl") : null;

@@ -22,11 +22,18 @@ std::string certificateOf(const Json& question) {
   for (const char* field : {"topic", "id"}) {
     const std::string start = upperAscii(question[field].string().substr(0, 4));
     const bool wordEnds = start.size() < 4 || start[3] < 'A' || start[3] > 'Z';
-    for (const char* name : {"SRC", "LRC", "UBI"}) {
+    for (const char* name : kCertificates) {
       if (wordEnds && start.starts_with(name)) return name;
     }
   }
   return {};
+}
+
+int countFor(const Json& pack, std::string_view certificate) {
+  int count = 0;
+  for (const Json& question : pack["questions"].items())
+    count += certificateOf(question) == certificate ? 1 : 0;
+  return count;
 }
 
 std::vector<Item> questionsOf(const Library& library, std::string_view service, std::string_view pack) {

@@ -6,6 +6,8 @@
 
 namespace funkprobe::cards {
 
+inline constexpr const char* kCertificates[] = {"SRC", "LRC", "UBI"};
+
 /// A pack's questions for a service, or the built-in ones if `pack` is empty.
 [[nodiscard]] std::vector<Item> questionsOf(const Library& library, std::string_view service,
                                             std::string_view pack);
@@ -17,5 +19,8 @@ void addTheory(std::vector<Item>& items, const Library& library, std::string_vie
 /// `explanation`. The learner's answer goes into `chosen`.
 [[nodiscard]] Json pose(const Item& question, Random& random);
 [[nodiscard]] inline bool isAnsweredRightly(const Json& posed) { return posed["chosen"] == posed["right"]; }
+
+/// How many of a pack's questions are for that certificate, or for none.
+[[nodiscard]] int countFor(const Json& pack, std::string_view certificate);
 
 }  // namespace funkprobe::cards

@@ -4,6 +4,7 @@
 
 #include "core/base/messages.hpp"
 #include "core/base/strings.hpp"
+#include "core/cards/theory.hpp"
 #include "core/exam/papers.hpp"
 
 namespace funkprobe::exam {
@@ -26,6 +27,16 @@ std::vector<std::string> formatsFor(const Library& library, std::string_view kin
     if (only.isNull() || only.string() == service) ids.push_back(id);
   }
   return ids;
+}
+
+const Json& packFor(const Library& library, const Json& format) {
+  // Questions that name no certificate may be for any, and come second.
+  for (const std::string& certificate : {format["certificate"].string(), std::string()}) {
+    for (const Json& pack : library.packs().items()) {
+      if (cards::countFor(pack, certificate) >= format["questions"].integer()) return pack;
+    }
+  }
+  return library.packs()[""];
 }
 
 Localized passRule(std::string_view kind, const Json& format) {

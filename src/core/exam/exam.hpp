@@ -33,6 +33,8 @@ struct Outcome {
 /// The ids of a kind's formats for that service; the first is the usual one.
 [[nodiscard]] std::vector<std::string> formatsFor(const Library& library, std::string_view kind,
                                                   std::string_view service);
+/// For a format without built-in questions: the pack that suits it best. Null if none has enough.
+[[nodiscard]] const Json& packFor(const Library& library, const Json& format);
 /// What it takes to pass a format.
 [[nodiscard]] Localized passRule(std::string_view kind, const Json& format);
 /// Fails if there are too few questions for the format.

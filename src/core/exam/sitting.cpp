@@ -21,7 +21,8 @@ std::optional<Sitting> Sitting::load(const KeyValueStore& store) {
                json["handed_in"].boolean(),
                json["current"].integer(),
                json["questions"],
-               json["result"]};
+               json["result"],
+               json["edits"].integer()};
   if (exam.current < 0 || exam.current >= static_cast<int>(exam.questions.size())) return std::nullopt;
   return exam;
 }
@@ -31,7 +32,8 @@ bool Sitting::save(KeyValueStore& store) const {
   json.set("version", 1).set("kind", kind).set("format", format).set("rulebook", rulebook).set("seed", seed);
   json.set("started", started).set("deadline", deadline).set("latest", latest).set("handed_in", handedIn);
   if (!result.isNull()) json.set("result", result);
-  return store.set(kExamKey, json.set("current", current).set("questions", questions).dump());
+  return store.set(kExamKey,
+                   json.set("edits", edits).set("current", current).set("questions", questions).dump());
 }
 
 std::int64_t Sitting::timeLeft(std::int64_t now) {

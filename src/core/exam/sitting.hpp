@@ -19,10 +19,15 @@ struct Sitting {
   /// Each with its answer, in its kind's form. They are whole, so no change to a pack can alter them.
   Json questions;
   Json result;  ///< Once it is handed in: what a page that embeds the trainer is told.
+  int edits = 0;
 
   [[nodiscard]] static std::optional<Sitting> load(const KeyValueStore& store);
   /// False if storage has refused it.
   [[nodiscard]] bool save(KeyValueStore& store) const;
+  /// Whether it is a later exam than the other, or a copy of it in which more has been done.
+  [[nodiscard]] bool isAheadOf(const Sitting& other) const {
+    return started != other.started ? started > other.started : edits > other.edits;
+  }
   /// Milliseconds left. A clock that is set back takes the deadline with it, and so gains nothing.
   std::int64_t timeLeft(std::int64_t now);
 };

@@ -15,6 +15,7 @@ namespace {
 
 constexpr std::size_t kMostWrongAnswers = 9;
 constexpr int kMostFaultsNamed = 5;
+constexpr std::size_t kContextBytes = 20;
 
 std::optional<Error> checkField(const Library& library, const std::string& field, const Json& value,
                                 const Json& entry) {
@@ -110,12 +111,16 @@ std::optional<Error> checkCharacters(const Json& json) {
     std::string code;
     for (int shift = character > 0xFFFF ? 16 : 12; shift >= 0; shift -= 4)
       code += "0123456789ABCDEF"[character >> shift & 0xF];
-    const std::string_view before = json.string();
-    std::size_t from = std::max<std::size_t>(odd.data() - before.data(), 20) - 20;
-    while ((before[from] & 0xC0) == 0x80) ++from;
+    // The screen cannot show the character either, so the words around it lead there.
+    const std::string_view text = json.string();
+    const auto place = static_cast<std::size_t>(odd.data() - text.data());
+    std::size_t from = place - std::min(place, kContextBytes);
+    std::size_t to = std::min(place + odd.size() + kContextBytes, text.size());
+    while ((text[from] & 0xC0) == 0x80) ++from;
+    while (to < text.size() && (text[to] & 0xC0) == 0x80) --to;
     return Error{tr("pack.undrawable", {{"character", character < 0xA0 ? "" : odd},
                                         {"code", code},
-                                        {"before", before.substr(from, odd.data() - before.data() - from)}})};
+                                        {"words", text.substr(from, to - from)}})};
   }
   for (const Json& item : json.items()) {
     if (auto error = checkCharacters(item)) return error;

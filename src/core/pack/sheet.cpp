@@ -48,6 +48,10 @@ class Rows {
   /// Of the latest row, as a spreadsheet program counts them.
   [[nodiscard]] int number() const { return number_; }
 
+  /// Some programs never quote a cell between tabs. It shows in one such as: "Mayday" means?
+  [[nodiscard]] bool seemsUnquoted() const { return seemsUnquoted_; }
+
+  void stopQuoting() { quoting_ = false; }
   void skipLine() { rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size() - 1) + 1); }
 
   /// Without the empty cells at its end.
@@ -57,7 +61,7 @@ class Rows {
     for (bool more = true; more;) {
       rest_.remove_prefix(std::min(rest_.find_first_not_of(' '), rest_.size()));
       std::string cell;
-      const bool quoted = rest_.starts_with('"');
+      const bool quoted = quoting_ && rest_.starts_with('"');
       while (quoted && rest_.starts_with('"')) {
         const std::size_t close = rest_.find('"', 1);
         if (close == std::string_view::npos) return Error{tr("pack.open-quote")};
@@ -66,7 +70,10 @@ class Rows {
       }
       const char ends[] = {separator_, '\n'};
       const std::size_t end = std::min(rest_.find_first_of({ends, 2}), rest_.size());
-      if (quoted && !trim(rest_.substr(0, end)).empty()) return Error{tr("pack.after-quote")};
+      if (quoted && !trim(rest_.substr(0, end)).empty()) {
+        seemsUnquoted_ = separator_ == '\t' && cell.find_first_of("\t\n") == std::string::npos;
+        return Error{tr("pack.after-quote")};
+      }
       cell = trimmedCell(quoted ? cell : rest_.substr(0, end));
       if (row.size() == kMostColumns && !cell.empty()) return Error{tr("pack.extra-cell")};
       if (row.size() < kMostColumns) row.push_back(std::move(cell));
@@ -80,6 +87,8 @@ class Rows {
  private:
   std::string_view rest_;
   char separator_;
+  bool quoting_ = true;
+  bool seemsUnquoted_ = false;
   int number_ = 0;
 };
 
@@ -162,9 +171,14 @@ Result<Json> readSheet(std::string_view text) {
       }
       Row fields;
       for (const std::string& cell : *row) fields.push_back(fieldOf(cell));
-      if ((contains(fields, "question") && contains(fields, "correct")) ||
-          (contains(fields, "de") && contains(fields, "en")))
-        return readBody(rows, *row, fields);
+      const bool isHeader = (contains(fields, "question") && contains(fields, "correct")) ||
+                            (contains(fields, "de") && contains(fields, "en"));
+      if (!isHeader) continue;
+      Rows again = rows;
+      auto sheet = readBody(rows, *row, fields);
+      if (sheet || !rows.seemsUnquoted()) return sheet;
+      again.stopQuoting();
+      return readBody(again, *row, fields);
     }
   }
   return Error{tr("pack.no-header")};

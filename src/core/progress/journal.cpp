@@ -21,7 +21,11 @@ bool earlier(const Attempt& a, const Attempt& b) {
 }
 
 void sortUniquely(std::vector<Attempt>& attempts) {
-  std::sort(attempts.begin(), attempts.end(), earlier);
+  // Two tabs may have handed in one exam, and the one that lacked some answers has the lower marks.
+  std::sort(attempts.begin(), attempts.end(), [](const Attempt& a, const Attempt& b) {
+    if (earlier(a, b) || earlier(b, a)) return earlier(a, b);
+    return a.score != b.score ? a.score > b.score : a.rating > b.rating;
+  });
   const auto same = [](const Attempt& a, const Attempt& b) { return !earlier(a, b); };
   attempts.erase(std::unique(attempts.begin(), attempts.end(), same), attempts.end());
 }

@@ -97,14 +97,21 @@ void App::exportProgress() const {
 void App::storeSettings() { settingsUnsaved_ = !saveSettings(platform::storage(), settings); }
 
 void App::storeExam() {
-  examUnsaved_ = exam && !exam->save(platform::storage());
+  ++exam->edits;
+  examUnsaved_ = !exam->save(platform::storage());
   holdUpdates();
 }
 
 void App::storeUnsaved() {
   journal.save();
-  if (examUnsaved_) storeExam();
   if (settingsUnsaved_) storeSettings();
+  if (!std::exchange(examUnsaved_, false) || !exam) return;
+  auto stored = exam::Sitting::load(platform::storage());
+  if (stored && stored->isAheadOf(*exam)) {
+    exam = std::move(stored);
+  } else {
+    examUnsaved_ = !exam->save(platform::storage());
+  }
 }
 
 void App::holdUpdates() {

@@ -76,10 +76,14 @@ void drawWaiting(App& app) {
 
 void drawWayOut(App& app) {
   if (!app.shell.window["embedded"].boolean() || app.examIsRunning()) return;
-  space(20);
-  if (!button(t("app.own-tab"), {.kind = Kind::Quiet, .icon = Icon::Upload})) return;
+  const Dock dock;
+  if (!button(t("app.own-tab"), {.kind = Kind::Quiet, .icon = Icon::NewTab})) return;
   Link target = app.link;
   if (!app.settings.rulebook.empty()) target.set("rulebook", app.rulebook().id);
+  // A pack is not carried, since it would skip its preview. One that came by link is offered again.
+  for (const Json& pack : app.library.packs().items()) {
+    if (target.get("pack").empty()) target.set("pack", pack["source"].string());
+  }
   platform::send("own-tab", concat({target.text(), "\n", app.journal.exportText()}));
 }
 
@@ -101,6 +105,9 @@ void drawNotices(App& app) {
   const bool packPending = !app.link.get("pack").empty() && app.link.get("pack") != app.settledPack;
   if (!asked.empty() && asked != app.rulebook().id && !packPending)
     notice(t("library.no-rulebook", {{"id", asked}}), Tone::Warn);
+  const std::string& topic = app.link.get("topic");
+  if (topic.starts_with("pack/") && !app.library.packs().has(topic.substr(5)) && !packPending)
+    notice(t("link.no-pack", {{"id", topic.substr(5)}}), Tone::Warn);
   if (!app.link.get("seed").empty() && !app.link.seed())
     notice(t("link.bad-seed", {{"seed", app.link.get("seed")}}), Tone::Warn);
 }

@@ -27,7 +27,8 @@ class ExamScreen : public Screen {
     question_.reset();
     app.reopen = !app.showsExam();
     if (app.reopen) return;
-    if (!outcome_) outcome_ = exam::mark(app.library, *app.exam);
+    if (std::exchange(marked_, app.exam->edits) != app.exam->edits || !outcome_)
+      outcome_ = exam::mark(app.library, *app.exam);
     drawOutcome(app, *app.exam);
   }
 
@@ -81,7 +82,9 @@ class ExamScreen : public Screen {
   }
 
   void drawOutcome(App& app, const exam::Sitting& exam) {
-    pageTitle(t("exam.result"), concat({"#/exam?kind=", exam.kind}));
+    // Back leads to the link as it came, so that a second try is the teacher's exam too.
+    Link back = Link(app.link).set("sat", "");
+    pageTitle(t("exam.result"), (back.get("kind").empty() ? back.set("kind", exam.kind) : back).text());
     {
       const Tone tone = outcome_->passed ? Tone::Good : Tone::Bad;
       const Panel status({.tone = tone, .role = "status", .gap = 4});
@@ -118,6 +121,7 @@ class ExamScreen : public Screen {
   std::unique_ptr<QuestionView> question_;
   int shown_ = 0;
   std::int64_t checked_ = -1;
+  int marked_ = 0;  ///< The edits that `outcome_` has seen.
   std::optional<exam::Outcome> outcome_;
   std::optional<int> open_;  ///< How many answers are incomplete, while handing in waits for a yes.
   bool showRight_ = false;

@@ -74,7 +74,7 @@ class DrillScreen : public Screen {
       for (const auto& [piece, missed] : drill_->compare(answer_)) {
         const bool marked = missed && !*right_;
         if (runs.empty() || runs.back().marked != marked)
-          runs.push_back({{}, Font::Strong, marked ? Tone::Bad : Tone::Plain, marked});
+          runs.push_back({{}, Font::Strong, marked ? Tone::Good : Tone::Plain, marked});
         runs.back().text += piece;
       }
       richText(std::move(runs));

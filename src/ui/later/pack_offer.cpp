@@ -25,7 +25,8 @@ class PackOffer : public Screen {
     if (const auto reply = app.shell.take("pack")) settled = receive(app, *reply) || settled;
     if (preview_) {
       text(t("pack.offered"));
-      settled = preview_->draw(app, t("pack.skip")) != Preview::Choice::None || settled;
+      settled = preview_->draw(app, t(isKnown(app) ? "pack.keep" : "pack.skip")) != Preview::Choice::None ||
+                settled;
     } else if (refusal_.empty()) {
       note(t("app.loading"));
     } else {
@@ -38,13 +39,18 @@ class PackOffer : public Screen {
   }
 
  private:
+  /// Some version of it is stored.
+  [[nodiscard]] bool isKnown(const App& app) const {
+    const auto& packs = app.library.packs().items();
+    return std::any_of(packs.begin(), packs.end(),
+                       [this](const Json& pack) { return pack["source"].string() == source_; });
+  }
+
   /// True if there is nothing to ask.
   bool receive(const App& app, const Reply& reply) {
     if (reply.error == "failed" || reply.error == "foreign") {
       refusal_ = tr(concat({"pack.fetch-", reply.error}), {{"source", source_}});
-      const auto& packs = app.library.packs().items();
-      return std::any_of(packs.begin(), packs.end(),
-                         [this](const Json& pack) { return pack["source"].string() == source_; });
+      return isKnown(app);
     }
     auto read = reply.error.empty()
                     ? pack::read(app.library, source_.substr(0, source_.find('?')), reply.bytes)

@@ -1,6 +1,7 @@
 #include "ui/later/pack_preview.hpp"
 
 #include "core/base/strings.hpp"
+#include "core/cards/theory.hpp"
 #include "core/pack/pack.hpp"
 #include "core/pack/shelf.hpp"
 #include "platform/platform.hpp"
@@ -37,6 +38,11 @@ Preview::Choice Preview::draw(App& app, const std::string& decline) {
   {
     const Panel panel({.gap = 4});
     drawSummary(pack_);
+    for (const char* certificate : cards::kCertificates) {
+      if (const int count = cards::countFor(pack_, certificate))
+        note(t("pack.for-certificate", {{"certificate", certificate}, {"count", count}}));
+    }
+    if (const int count = cards::countFor(pack_, "")) note(t("pack.for-any", {{"count", count}}));
   }
   drawTarget(app);
   drawSample();

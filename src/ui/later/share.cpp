@@ -86,24 +86,29 @@ class ShareScreen : public Screen {
     dropDown(t("share.what"), screens, what_);
     chooseRulebook(app.library, rulebook_);
     if (!packs.has(pack_)) pack_.clear();
-    const Json& home = packOf(app.library, rulebook_);
-    if (pack_.empty()) pack_ = home["source"].string();
+    auto words = split(what_, '/');
+    words.resize(3);
+    const Json& format = exam::formats(app.library)[words[1]][words[2]];
+    const bool packOnly = format["pack_only"].boolean();
+    if (pack_.empty() && packOnly) pack_ = exam::packFor(app.library, format)["source"].string();
     if (packs.size() > 1) dropDown(t("share.pack"), packs, pack_);
-    if (!home.isNull() && (pack_.empty() || pack_ != home["source"].string()))
+    if (pack_.empty() && packOnly) notice(t("share.needs-questions"), Tone::Warn);
+    const Json& home = packOf(app.library, rulebook_);
+    const std::string& sent = pack_.empty() ? home["source"].string() : pack_;
+    if (!home.isNull() && (sent.empty() || sent != home["source"].string()))
       notice(t("share.needs-pack", {{"title", home["title"].localized()}}), Tone::Warn);
     chips(t("settings.language"),
           Json().set("", t("settings.system")).set("de", t("settings.de")).set("en", t("settings.en")),
           language_);
 
-    auto words = split(what_, '/');
-    words.resize(3);
     Link target(words[0]);
     target.set(words[0] == "exam"    ? "kind"
                : words[0] == "build" ? "procedure"
                                      : "topic",
                words[1])
         .set("format", words[2]);
-    target.set("rulebook", rulebook_).set("lang", language_).set("pack", pack_);
+    target.set("rulebook", rulebook_).set("lang", language_).set("pack", sent);
+    if (words[0] == "exam" && sent != pack_) target.set("source", "built-in");
     if (words[0] != "exam" && words[0] != "build") return target;
     toggle(t("share.same"), same_);
     if (!same_) return target;

@@ -36,7 +36,8 @@ ExamStart::ExamStart(const App& app)
   if (!format_.empty() && !contains(exam::formatsFor(app.library, kind_, app.rulebook().service), format_))
     unknown_ = format_;
   for (const Json& pack : app.library.packs().items()) {
-    if (!app.link.get("pack").empty() && pack["source"].string() == app.link.get("pack"))
+    if (app.link.get("source") != "built-in" && !app.link.get("pack").empty() &&
+        pack["source"].string() == app.link.get("pack"))
       pack_ = pack["id"].string();
   }
 }
@@ -66,6 +67,9 @@ void ExamStart::drawChoices(App& app) {
     if (pack[list].size() > 0) options.set(pack["id"].string(), t(pack["title"].localized()));
   }
   if (!options.has(pack_)) pack_.clear();
+  const Json& format = exam::formats(app.library)[kind_][format_];
+  if (pack_.empty() && format["pack_only"].boolean())
+    pack_ = exam::packFor(app.library, format)["id"].string();
   if (options.size() > 1) dropDown(t("exam.source"), options, pack_);
   const std::string choice = concat({kind_, format_, pack_});
   if (!app.shell.has(kScreens) || std::exchange(checked_, choice) == choice) return;
@@ -104,14 +108,14 @@ void ExamStart::draw(App& app) {
   drawChoices(app);
   if (!refusal_.empty()) notice(t(refusal_), Tone::Bad);
   const Json& format = exam::formats(app.library)[kind_][format_];
+  const bool lacksPack = pack_.empty() && format["pack_only"].boolean();
   const int minutes = format["minutes"].integer();
   const int typing = format["typing_minutes"].integer();
   {
     const Panel panel({.gap = 6});
     text(t(concat({"exam.intro-", kind_})));
     if (typing > 0) text(t("exam.typing", {{"real", minutes}, {"extra", typing}}));
-    if (kind_ == "theory" && pack_.empty())
-      text(t(format["pack_only"].boolean() ? "exam.needs-pack" : "question.unofficial"));
+    if (kind_ == "theory" && pack_.empty()) text(t(lacksPack ? "exam.needs-pack" : "question.unofficial"));
     if (kind_ == "calls") text(t("exam.own-format"));
     space(12);
     const float share = 0.42F;
@@ -121,11 +125,13 @@ void ExamStart::draw(App& app) {
   }
   note(t("exam.clock-note"));
   if (app.exam)
-    link(t("exam.last"), concat({"#/exam?sat=", std::to_string(app.exam->started)}),
+    link(t("exam.last"), Link(app.link).set("sat", std::to_string(app.exam->started)).text(),
          {.kind = Kind::Card, .icon = Icon::Check});
-  if (!app.shell.window["embedded"].boolean()) drawShare(app);
+  if (!app.shell.window["embedded"].boolean() && !lacksPack) drawShare(app);
   const Dock dock;
-  if (button(t("exam.start"), {.kind = Kind::Primary, .detail = wanted_ ? t("app.loading") : ""})) {
+  if (lacksPack) {
+    link(t("exam.add-pack"), "#/packs", {.kind = Kind::Primary});
+  } else if (button(t("exam.start"), {.kind = Kind::Primary, .detail = wanted_ ? t("app.loading") : ""})) {
     wanted_ = true;
     refusal_ = {};
     app.shell.retry();

@@ -45,6 +45,7 @@ constexpr const char* kStrokes[] = {
     "7 8 7 3 17 3 17 8|7 17 3 17 3 8 21 8 21 17 17 17|7 13 17 13 17 21 7 21 7 13",  // Print
     "12 2 21 7 21 17 12 22 3 17 3 7 12 2|3 7 12 12 21 7|12 12 12 22",               // Box
     "o 12 12 10|o 12 9 3 9 18|12 12 12 14|12 17",                                   // Question
+    "10 5 4 5 4 20 19 20 19 14|14 3 21 3 21 10|21 3 11 13",                         // NewTab
     "6 6 18 6 18 18 6 18 6 6",                                                      // Stop
 };
 static_assert(std::size(kStrokes) == static_cast<std::size_t>(Icon::Stop) + 1);

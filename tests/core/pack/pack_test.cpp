@@ -81,6 +81,15 @@ TEST_CASE("columns may stand in any order, and accents may be written apart", "[
   CHECK((*pack)["questions"].at(0)["question"].string() == "SE\u0301CURITE\u0301 fu\u0308r");
 }
 
+TEST_CASE("a TSV that quotes no cell keeps its quotation marks", "[pack]") {
+  const auto pack =
+      readPack("question\tcorrect\twrong1\nq\t\"Over\"\tb\n\"Mayday\" means?\ta\tb\n", "club.tsv");
+  REQUIRE(pack);
+  CHECK((*pack)["questions"].at(0)["correct"].string() == "\"Over\"");
+  CHECK((*pack)["questions"].at(1)["question"].string() == "\"Mayday\" means?");
+  CHECK_FALSE(readPack("question\tcorrect\twrong1\n\"never closed\ta\tb\n\"q\"\ta\tb\n", "club.tsv"));
+}
+
 TEST_CASE("a bad spreadsheet is refused with its row and the cause", "[pack]") {
   for (const auto& [rows, cause] : std::vector<std::pair<std::string, std::string>>{
            {"1,q,a,b\n2,q,,b", "Row 3: “correct” is missing"},
@@ -89,7 +98,8 @@ TEST_CASE("a bad spreadsheet is refused with its row and the cause", "[pack]") {
            {"1,\"q,a,b", "Row 2: A quotation mark is never closed"},
            {"1,\"q\" r,a,b", "Row 2: Text follows"},
            {"1,q,a,a", "Row 2: The right answer is also"},
-           {"1,Ω or 🙂,a,b", "Row 2: The font cannot draw the character “Ω” (U+03A9)"},
+           {"1,Ω or 🙂,a,b",
+            "Row 2: The font cannot draw the character “Ω” (U+03A9) in “Ω or 🙂”"},
            {"1,grün,gr\xFCn,b", "Row 2: the encoding is mixed"},
            {"1," + std::string(4001, 'x') + ",a,b", "Row 2: A text is longer"},
            {"", "The pack has no entries"}}) {
@@ -141,6 +151,9 @@ TEST_CASE("an exam takes only its own certificate's questions from a mixed catal
   for (int i = 0; i < 90; ++i)
     sheet += concat({i % 3 == 0 ? "SRC-" : i % 3 == 1 ? "LRC-" : "UBI-", std::to_string(i), ",q,a,b\n"});
   const Library library = withPack(*readPack(sheet));
+  const Json& lrc = exam::formats(library)["theory"]["lrc"];
+  CHECK((exam::packFor(library, lrc)["id"].string() == "club" &&
+         exam::packFor(testing::library(), lrc).isNull()));
   for (const auto& [format, rulebook, prefix, count] :
        {std::tuple{"lrc", "sea", "pack/club/LRC", 14U}, {"ubi-supplement", "inland", "pack/club/UBI", 10U}}) {
     const Json questions =

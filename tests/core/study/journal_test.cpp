@@ -110,3 +110,13 @@ TEST_CASE("whatever a pack calls its items and elements, the log and its export 
   REQUIRE(imported.import(journal.exportText()));
   CHECK(Journal(empty, 4).exportText() == stored.exportText());
 }
+
+TEST_CASE("of two results for one exam, the better stands whichever tab wrote first", "[journal]") {
+  for (const std::uint64_t writer : {1, 3}) {
+    testing::MemoryStore store;
+    Journal(store, writer).record({.time = 1, .score = 80, .item = "exam/theory/sea"});
+    Journal(store, 2).record({.time = 1, .score = 0, .item = "exam/theory/sea"});
+    const Journal journal(store, 4);
+    CHECK((journal.attempts().size() == 1 && journal.attempts().front().score == 80));
+  }
+}
