@@ -141,6 +141,7 @@ bool isId(const Json& json) {
 std::optional<Error> readLists(const Library& library, const Json& given, Json& pack) {
   std::set<std::string> ids;
   std::map<int, Error> faults;
+  bool undrawable = false;
   std::size_t count = 0;
   for (const List& list : kLists) {
     if (given.has(list.name) && !given[list.name].isArray())
@@ -154,6 +155,7 @@ std::optional<Error> readLists(const Library& library, const Json& given, Json& 
       auto entry = readEntry(library, list, item, given["headers"]);
       const bool twice = entry && entry->has("id") && !ids.insert((*entry)["id"].string()).second;
       if (!entry || twice) {
+        undrawable = undrawable || !firstUndrawable(item.dump()).empty();
         const bool isRow = given.has("headers");
         const int place = isRow ? item["row"].integer() : static_cast<int>(faults.size());
         faults[place] =
@@ -168,6 +170,7 @@ std::optional<Error> readLists(const Library& library, const Json& given, Json& 
     }
     pack.set(list.name, std::move(entries));
   }
+  if (undrawable) return Error{tr("pack.with-font-advice", {{"faults", allOf(faults).message}})};
   if (!faults.empty()) return allOf(faults);
   if (count == 0 && !given.has("overlay")) return Error{tr("pack.empty")};
   return std::nullopt;

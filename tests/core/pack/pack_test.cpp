@@ -198,6 +198,9 @@ TEST_CASE("a spreadsheet's bad entries are named together, so that one round men
                                  "Row 5: The right answer is also among the wrong ones."});
   for (int i = 0; i < 20; ++i) sheet += "q,,b\n";
   CHECK(split(readPack(sheet).error().message.en, '\n').back() == "18 more entries have faults.");
+  CHECK(split(readPack("question,correct\nΩ,a\nλ,b").error().message.en, '\n')
+            .at(2)
+            .starts_with("Replace such"));
 }
 
 TEST_CASE("a pack that cannot be stored changes nothing", "[pack]") {
