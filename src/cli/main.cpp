@@ -132,6 +132,14 @@ Result<Output> run(const Arguments& arguments, Language language) {
   return Error{command.empty() ? tr("cli.usage") : tr("cli.unknown-command", {{"command", command}})};
 }
 
+/// A file's control characters must not steer the terminal.
+void print(std::FILE* stream, std::string text) {
+  for (char& c : text) {
+    if (static_cast<unsigned char>(c) < ' ' && c != '\n' && c != '\t') c = '?';
+  }
+  std::fprintf(stream, "%s\n", text.c_str());
+}
+
 }  // namespace
 }  // namespace funkprobe::cli
 
@@ -143,10 +151,9 @@ int main(int argc, char** argv) {
       arguments && arguments->options["lang"].string() == "de" ? Language::German : Language::English;
   const auto output = arguments ? cli::run(*arguments, language) : arguments.error();
   if (!output) {
-    std::fprintf(stderr, "funkprobe: %s\n", output.error().message.in(language).c_str());
+    cli::print(stderr, concat({"funkprobe: ", output.error().message.in(language)}));
     return 2;
   }
-  std::fwrite(output->text.data(), 1, output->text.size(), stdout);
-  std::fputc('\n', stdout);
+  cli::print(stdout, output->text);
   return output->status;
 }

@@ -64,6 +64,11 @@ test("pack check prints a spreadsheet as it was read, natively and in WASM, or e
   assert.deepEqual([status, /Row 2/.test(stderr)], [2, true]);
 });
 
+test("a file's control characters do not reach the terminal", () => {
+  const { stderr } = funkprobe(["pack", "check", "-"], "question,correct\n\x1b[2Jq,a");
+  assert.match(stderr, /U\+001B\) in “\?\[2Jq”/);
+});
+
 test("the published schema and pack check agree", () => {
   const isValid = new Ajv({ strict: true }).compile(JSON.parse(readFileSync("dist/pack.schema.json")));
   const school = JSON.parse(readFileSync("tests/fixtures/packs/school.json"));
