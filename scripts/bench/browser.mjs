@@ -90,9 +90,11 @@ async function measureStart() {
   );
 }
 
-async function measureLaterScreen() {
-  const { time, bytes } = await coldStart("#/radio");
-  console.log(`Cold start on a later screen: ${Math.round(time)} ms, ${Math.round(bytes / 1000)} KB`);
+async function measureLinks() {
+  for (const link of ["#/exam", "#/radio"]) {
+    const { time, bytes } = await coldStart(link);
+    console.log(`Cold start on ${link}: ${Math.round(time)} ms, ${Math.round(bytes / 1000)} KB`);
+  }
 }
 
 async function measureFrames() {
@@ -183,7 +185,7 @@ async function measureMemoryAndStorage() {
 }
 
 await measureStart();
-await measureLaterScreen();
+await measureLinks();
 await measureFrames();
 await measureMemoryAndStorage();
 await browser.close();
