@@ -44,7 +44,6 @@ class App {
   [[nodiscard]] bool examIsRunning() const { return exam && !exam->handedIn; }
   /// One is running, or the link names the one that was sat, so that a reload shows its result.
   [[nodiscard]] bool showsExam() const;
-
   /// Storage is blocked or full, and something would be lost with this page.
   [[nodiscard]] bool hasUnsaved() const;
 

@@ -28,7 +28,6 @@ constexpr Route kRoutes[] = {{"", "", makeHome},
                              {"progress", "progress", makeProgress},
                              {"radio", "practise", later::makeRadio, kScreens},
                              {"listen", "practise", later::makeListen, kScreens | kTheory},
-
                              {"packs", "", later::makePacks, kScreens},
                              {"share", "", later::makeShare, kScreens},
                              {"print", "reference", later::makePrint, kScreens | kTheory}};
