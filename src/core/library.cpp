@@ -30,6 +30,15 @@ void Library::setPacks(Json packs) {
   }
 }
 
+const Json& Library::packFrom(std::string_view source) const {
+  static const Json kNone;
+  const Json* found = &kNone;
+  for (const Json& pack : packs_.items()) {
+    if (!source.empty() && pack["source"].string() == source) found = &pack;
+  }
+  return *found;
+}
+
 const marking::Lexicon& Library::lexicon() const {
   if (!lexicon_) lexicon_ = std::make_unique<marking::Lexicon>(*data_);
   return *lexicon_;

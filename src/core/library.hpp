@@ -25,6 +25,8 @@ class Library {
 
   /// Checked packs by id, as core/pack reads them. Their wordings follow the built-in rulebooks.
   [[nodiscard]] const Json& packs() const { return packs_; }
+  /// The pack that came by a link with this `pack=`; null if none did.
+  [[nodiscard]] const Json& packFrom(std::string_view source) const;
   /// Ends the life of all that refers to a rulebook or into a pack.
   void setPacks(Json packs);
 

@@ -1,7 +1,5 @@
 #include "core/dictation/values.hpp"
 
-#include <utility>
-
 #include "core/base/strings.hpp"
 
 namespace funkprobe::dictation {
@@ -57,8 +55,10 @@ std::optional<Value> readCoordinate(std::string_view english, const std::vector<
   // "SW 5-6, W 7 later" and "every 10-12 s" are ranges.
   const bool hemisphere = !tokens[i].startsClause && english[tokens[i].begin] <= 'Z';
   if (!sign && !(hemisphere && (twoFiguresEach || decimals))) return std::nullopt;
-  return Value{Value::Kind::Coordinate, concat({text, " ", upperAscii(tokens[i].word)}),
-               tokens[std::exchange(at, i)].begin, tokens[i].end};
+  Value value{Value::Kind::Coordinate, concat({text, " ", upperAscii(tokens[i].word)}), tokens[at].begin,
+              tokens[i].end};
+  at = i;
+  return value;
 }
 
 }  // namespace

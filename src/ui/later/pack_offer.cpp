@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "core/base/strings.hpp"
 #include "core/pack/pack.hpp"
 #include "platform/platform.hpp"
@@ -40,11 +38,7 @@ class PackOffer : public Screen {
 
  private:
   /// Some version of it is stored.
-  [[nodiscard]] bool isKnown(const App& app) const {
-    const auto& packs = app.library.packs().items();
-    return std::any_of(packs.begin(), packs.end(),
-                       [this](const Json& pack) { return pack["source"].string() == source_; });
-  }
+  [[nodiscard]] bool isKnown(const App& app) const { return !app.library.packFrom(source_).isNull(); }
 
   /// True if there is nothing to ask.
   bool receive(const App& app, const Reply& reply) {

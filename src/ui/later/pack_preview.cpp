@@ -28,9 +28,13 @@ void drawSummary(const Json& pack) {
 
 Preview::Preview(const App& app, Json pack) : pack_(std::move(pack)), id_(pack_["id"].string()) {
   // A link's pack replaces what came from the same address, whatever it is called now.
-  for (const Json& other : app.library.packs().items()) {
-    if (pack_.has("source") && other["source"] == pack_["source"]) id_ = other["id"].string();
+  const Json& earlier = app.library.packFrom(pack_["source"].string());
+  if (!earlier.isNull()) id_ = earlier["id"].string();
+  for (const char* certificate : cards::kCertificates) {
+    if (const int count = cards::countFor(pack_, certificate))
+      counts_.push_back(tr("pack.for-certificate", {{"certificate", certificate}, {"count", count}}));
   }
+  if (const int count = cards::countFor(pack_, "")) counts_.push_back(tr("pack.for-any", {{"count", count}}));
 }
 
 Preview::Choice Preview::draw(App& app, const std::string& decline) {
@@ -38,11 +42,7 @@ Preview::Choice Preview::draw(App& app, const std::string& decline) {
   {
     const Panel panel({.gap = 4});
     drawSummary(pack_);
-    for (const char* certificate : cards::kCertificates) {
-      if (const int count = cards::countFor(pack_, certificate))
-        note(t("pack.for-certificate", {{"certificate", certificate}, {"count", count}}));
-    }
-    if (const int count = cards::countFor(pack_, "")) note(t("pack.for-any", {{"count", count}}));
+    for (const Localized& line : counts_) note(t(line));
   }
   drawTarget(app);
   drawSample();

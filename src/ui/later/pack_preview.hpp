@@ -27,6 +27,7 @@ class Preview {
 
   Json pack_;
   std::string id_;
+  std::vector<Localized> counts_;  ///< Of its questions, by certificate.
   Localized refusal_;
 };
 

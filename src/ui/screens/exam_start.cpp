@@ -35,11 +35,7 @@ ExamStart::ExamStart(const App& app)
   if (!exam::formats(app.library).has(kind_)) unknown_ = std::exchange(kind_, "calls");
   if (!format_.empty() && !contains(exam::formatsFor(app.library, kind_, app.rulebook().service), format_))
     unknown_ = format_;
-  for (const Json& pack : app.library.packs().items()) {
-    if (app.link.get("source") != "built-in" && !app.link.get("pack").empty() &&
-        pack["source"].string() == app.link.get("pack"))
-      pack_ = pack["id"].string();
-  }
+  if (app.link.get("source") != "built-in") pack_ = app.library.packFrom(app.link.get("pack"))["id"].string();
 }
 
 void ExamStart::drawChoices(App& app) {
