@@ -48,7 +48,7 @@ std::vector<ReleasedExam> releasedExams() {
 
 }  // namespace
 
-TEST_CASE("a practical exam needs every set task within two attempts, and enough further skills", "[exam]") {
+TEST_CASE("a practical exam needs every core task within two attempts, and enough further skills", "[exam]") {
   for (const char* strand : {"a", "b"}) {
     CHECK(playPractical(strand, "sea", {"p", "fp", "p", "p", "p", "p"}).passed);
     CHECK(playPractical(strand, "sea", {"p", "p", "p", "p", "ff", "p", "fp"}).passed);
