@@ -6,7 +6,7 @@ namespace {
 class BrowserStore : public KeyValueStore {
  public:
   std::optional<std::string> get(std::string_view key) const override { return bridge::storedValue(key); }
-  bool set(std::string_view key, std::string_view value) override { return bridge::store(key, value); }
+  void set(std::string_view key, std::string_view value) override { bridge::store(key, value); }
   void remove(std::string_view key) override { bridge::store(key, std::nullopt); }
   std::vector<std::string> keys(std::string_view prefix) const override { return bridge::storedKeys(prefix); }
 };

@@ -50,7 +50,9 @@ bool restoreSettings(KeyValueStore& store, std::string_view text, bool hasBeenUs
   }
   if (chosen.examDate.empty()) chosen.examDate = other.examDate;
   if (!chosen.hasBoat() && other.hasBoat()) chosen.boat = other.boat;
-  return writeSettings(chosen) != writeSettings(own) && saveSettings(store, chosen);
+  if (writeSettings(chosen) == writeSettings(own)) return false;
+  saveSettings(store, chosen);
+  return true;
 }
 
 /// The file may have been edited, so the pack is checked as one that a teacher offers.
@@ -81,9 +83,12 @@ void restorePacks(KeyValueStore& store, const std::vector<std::string>& texts, L
 /// An exam of this trainer's own is never replaced.
 bool restoreExam(KeyValueStore& store, std::string_view text) {
   if (text.empty() || store.get(exam::kExamKey)) return false;
-  if (exam::readCover(text)) return store.set(exam::kExamKey, text);
-  setAsideText(store, storage::Content::Exam, text);
-  return false;
+  if (!exam::readCover(text)) {
+    setAsideText(store, storage::Content::Exam, text);
+    return false;
+  }
+  store.set(exam::kExamKey, text);
+  return true;
 }
 
 void restoreCopies(KeyValueStore& store, const std::vector<StoredEntry>& copies) {

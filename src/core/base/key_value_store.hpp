@@ -13,8 +13,8 @@ class KeyValueStore {
   virtual ~KeyValueStore() = default;
 
   [[nodiscard]] virtual std::optional<std::string> get(std::string_view key) const = 0;
-  /// False if the value will not outlive the page, because storage is blocked or full.
-  virtual bool set(std::string_view key, std::string_view value) = 0;
+  /// Never fails: the shell keeps in memory what the disk refuses, and tries again.
+  virtual void set(std::string_view key, std::string_view value) = 0;
   virtual void remove(std::string_view key) = 0;
   [[nodiscard]] virtual std::vector<std::string> keys(std::string_view prefix) const = 0;
 };

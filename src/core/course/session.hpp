@@ -49,7 +49,6 @@ struct Session {
 
 /// The session that was stored last; an empty one if there is none or it cannot be read.
 [[nodiscard]] Session loadSession(const KeyValueStore& store);
-/// False if storage has refused it.
-bool saveSession(KeyValueStore& store, const Session& session);
+void saveSession(KeyValueStore& store, const Session& session);
 
 }  // namespace funkprobe::course

@@ -33,7 +33,7 @@ Session loadSession(const KeyValueStore& store) {
   return session ? std::move(*session) : Session{};
 }
 
-bool saveSession(KeyValueStore& store, const Session& session) {
+void saveSession(KeyValueStore& store, const Session& session) {
   json::Value root;
   root["day"] = session.day;
   root["at"] = session.at;
@@ -50,7 +50,7 @@ bool saveSession(KeyValueStore& store, const Session& session) {
     entry["failures"] = step.failuresBefore;
     root["steps"].push_back(std::move(entry));
   }
-  return store.set(kSessionKey, json::write(root));
+  store.set(kSessionKey, json::write(root));
 }
 
 }  // namespace funkprobe::course

@@ -22,15 +22,13 @@ void Sitting::sync() {
                         json::versionOf(*stored) > 1 ? storage::Fault::Newer : storage::Fault::Damaged);
     } else if (cover_ && cover_->handedIn && !theirs->handedIn && theirs->started == cover_->started) {
       // A tab that had not heard of the handing in must not reopen the exam.
-      unsaved_ = true;
-    } else if (!unsaved_ || theirs->isAheadOf(*cover_)) {
+      store_.set(kExamKey, text_);
+    } else {
       cover_ = *theirs;
       text_ = *stored;
       paper_.reset();
-      unsaved_ = false;
     }
   }
-  if (unsaved_) unsaved_ = !store_.set(kExamKey, text_);
 }
 
 void Sitting::awaitResult() {

@@ -34,9 +34,7 @@ class Sitting {
   /// Milliseconds left of a running exam. A clock that is set back takes the deadline with it, and so gains
   /// nothing. At 0 or below, call handIn().
   std::int64_t timeLeft(std::int64_t now);
-  /// Storage is blocked or full, and the latest changes are in memory only.
-  [[nodiscard]] bool hasUnsaved() const { return unsaved_; }
-  /// Takes over what another tab has stored, and tries again to store what storage has refused.
+  /// Takes over what another tab has stored.
   void sync();
   /// This page shows the running exam, so its host is to hear the result, whichever tab hands it in.
   void awaitResult();
@@ -66,11 +64,10 @@ class Sitting {
 
   KeyValueStore& store_;
   std::optional<Cover> cover_;
-  std::string text_;  ///< The exam as it is stored, or is to be.
+  std::string text_;  ///< The exam as it is stored.
   /// Read from `text_` on first use. A shared pointer can be destroyed without the papers' code.
   std::shared_ptr<Paper> paper_;
   std::optional<std::int64_t> awaited_;  ///< The start of the exam to report.
-  bool unsaved_ = false;
 };
 
 }  // namespace funkprobe::exam

@@ -41,7 +41,6 @@ Paper* Sitting::paper(const Library& library) {
   // `text_` stays, so that sync() does not take the same exam up again.
   cover_.reset();
   paper_.reset();
-  unsaved_ = false;
   return nullptr;
 }
 
@@ -105,7 +104,7 @@ void Sitting::conclude(const Library& library, progress::Journal& journal) {
 void Sitting::save() {
   ++cover_->edits;
   text_ = storedText(*cover_, *paper_);
-  unsaved_ = !store_.set(kExamKey, text_);
+  store_.set(kExamKey, text_);
 }
 
 }  // namespace funkprobe::exam

@@ -53,7 +53,7 @@ std::optional<Error> Shelf::add(const Library& library, const Pack& pack) {
       return Error{tr("pack.overlay-taken", {{"title", other.title}})};
   }
   if (size > kMaxShelfBytes) return Error{tr("pack.shelf-full")};
-  if (!store_.set(keyOf(pack.id), text)) return Error{tr("pack.no-storage")};
+  store_.set(keyOf(pack.id), text);
   return std::nullopt;
 }
 

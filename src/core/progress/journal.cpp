@@ -65,7 +65,7 @@ Journal::Journal(KeyValueStore& store, std::uint64_t writer)
 }
 
 void Journal::reload() {
-  attempts_ = unsaved_;
+  attempts_.clear();
   ++generation_;
   for (const std::string& key : store_.keys(kSegments)) {
     const auto segment = store_.get(key);
@@ -74,17 +74,16 @@ void Journal::reload() {
     if (isNewer(*segment)) {
       storage::setAside(store_, key, storage::Content::Progress, storage::Fault::Newer);
     } else if (!readSegment(*segment, attempts_)) {
-      // The segment is mended only once a copy of it is safe.
-      if (storage::setAside(store_, key, storage::Content::Progress, storage::Fault::Damaged))
-        writeSegment(store_, key, attempts_, first);
+      storage::setAside(store_, key, storage::Content::Progress, storage::Fault::Damaged);
+      writeSegment(store_, key, attempts_, first);
     }
   }
   sortUniquely(attempts_);
 }
 
-void Journal::save() {
-  std::size_t saved = 0;
-  while (saved < unsaved_.size()) {
+void Journal::append(std::span<const Attempt> attempts) {
+  std::size_t next = 0;
+  while (next < attempts.size()) {
     const std::string key = concat({kSegments, writer_, "/", std::to_string(segment_)});
     // Read again, because another tab may have erased from it.
     std::string text = store_.get(key).value_or(std::string(kHeader));
@@ -92,44 +91,35 @@ void Journal::save() {
       ++segment_;
       continue;
     }
-    std::size_t next = saved;
-    while (next < unsaved_.size() && text.size() < kSegmentBytes) text += toLine(unsaved_[next++]);
-    if (!store_.set(key, text)) break;
-    saved = next;
+    while (next < attempts.size() && text.size() < kSegmentBytes) text += toLine(attempts[next++]);
+    store_.set(key, text);
   }
-  unsaved_.erase(unsaved_.begin(), unsaved_.begin() + static_cast<std::ptrdiff_t>(saved));
 }
 
 void Journal::record(Attempt attempt) {
-  attempts_.push_back(attempt);
-  unsaved_.push_back(std::move(attempt));
-  save();
+  append({&attempt, 1});
+  attempts_.push_back(std::move(attempt));
 }
 
 void Journal::erase(const std::function<bool(const Attempt&)>& unwanted) {
-  std::erase_if(unsaved_, unwanted);
   for (const std::string& key : store_.keys(kSegments)) {
     const std::string segment = store_.get(key).value_or("");
     std::vector<Attempt> attempts;
     if (!isNewer(segment) && readSegment(segment, attempts) && std::erase_if(attempts, unwanted) > 0)
       writeSegment(store_, key, attempts, 0);
   }
-  save();
   reload();
 }
 
 int Journal::add(std::vector<Attempt> offered) {
   sortUniquely(offered);
   reload();
-  int added = 0;
-  for (Attempt& attempt : offered) {
-    if (std::binary_search(attempts_.begin(), attempts_.end(), attempt, earlier)) continue;
-    unsaved_.push_back(std::move(attempt));
-    ++added;
-  }
-  save();
+  std::erase_if(offered, [this](const Attempt& attempt) {
+    return std::binary_search(attempts_.begin(), attempts_.end(), attempt, earlier);
+  });
+  append(offered);
   reload();
-  return added;
+  return static_cast<int>(offered.size());
 }
 
 }  // namespace funkprobe::progress

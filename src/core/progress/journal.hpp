@@ -4,6 +4,7 @@
 #pragma once
 
 #include <functional>
+#include <span>
 #include <vector>
 
 #include "core/base/key_value_store.hpp"
@@ -19,8 +20,6 @@ class Journal {
   /// Reads storage anew, as after another tab has written.
   void reload();
   void record(Attempt attempt);
-  /// Tries again to store what storage has refused.
-  void save();
   /// Deletes attempts for good, for an undo or a reset.
   void erase(const std::function<bool(const Attempt&)>& unwanted);
   /// Adds those that the log lacks, and returns how many that were.
@@ -30,15 +29,14 @@ class Journal {
   [[nodiscard]] const std::vector<Attempt>& attempts() const { return attempts_; }
   /// Changes whenever attempts() has changed other than by growing at its end.
   [[nodiscard]] int generation() const { return generation_; }
-  /// Storage is blocked or full: some attempts are in memory only. They are saved once there is room.
-  [[nodiscard]] bool hasUnsaved() const { return !unsaved_.empty(); }
 
  private:
+  void append(std::span<const Attempt> attempts);
+
   KeyValueStore& store_;
   std::string writer_;
   int segment_ = 0;
   std::vector<Attempt> attempts_;
-  std::vector<Attempt> unsaved_;
   int generation_ = 0;
 };
 

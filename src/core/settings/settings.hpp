@@ -45,7 +45,7 @@ inline constexpr std::string_view kSettingsKey = "settings";
 
 /// As readSettings(). Settings that are damaged or from a newer release are set aside first.
 [[nodiscard]] Settings loadSettings(KeyValueStore& store);
-/// Keeps stored fields that this release does not know. False if storage has refused them.
-bool saveSettings(KeyValueStore& store, const Settings& settings);
+/// Keeps stored fields that this release does not know.
+void saveSettings(KeyValueStore& store, const Settings& settings);
 
 }  // namespace funkprobe

@@ -132,12 +132,11 @@ Settings loadSettings(KeyValueStore& store) {
   return std::move(read.settings);
 }
 
-bool saveSettings(KeyValueStore& store, const Settings& settings) {
+void saveSettings(KeyValueStore& store, const Settings& settings) {
   const std::string stored = store.get(kSettingsKey).value_or("{}");
   const std::optional<storage::Fault> fault = readWithFault(stored).fault;
-  if (fault && !storage::setAside(store, kSettingsKey, storage::Content::Settings, *fault)) return false;
-  return store.set(kSettingsKey,
-                   writeOver(fault ? json::Value() : std::move(*json::parse(stored)), settings));
+  if (fault) storage::setAside(store, kSettingsKey, storage::Content::Settings, *fault);
+  store.set(kSettingsKey, writeOver(fault ? json::Value() : std::move(*json::parse(stored)), settings));
 }
 
 }  // namespace funkprobe

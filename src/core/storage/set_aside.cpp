@@ -24,21 +24,20 @@ std::vector<std::string> storedNotices(const KeyValueStore& store) {
 
 }  // namespace
 
-bool setAside(KeyValueStore& store, std::string_view key, Content content, Fault fault) {
-  const auto value = store.get(key);
-  return !value || setAside(store, key, *value, content, fault);
+void setAside(KeyValueStore& store, std::string_view key, Content content, Fault fault) {
+  if (const auto value = store.get(key)) setAside(store, key, *value, content, fault);
 }
 
-bool setAside(KeyValueStore& store, std::string_view source, std::string_view value, Content content,
+void setAside(KeyValueStore& store, std::string_view source, std::string_view value, Content content,
               Fault fault) {
   const std::string copy = concat({kSetAsideKeys[0], std::to_string(stableHash(value)), "/", source});
-  if (store.get(copy)) return true;
+  if (store.get(copy)) return;
   std::vector<std::string> ids = storedNotices(store);
   if (!contains(ids, noticeId(content, fault))) {
     ids.push_back(noticeId(content, fault));
     store.set(kNoticesKey, join(ids, "\n"));
   }
-  return store.set(copy, value);
+  store.set(copy, value);
 }
 
 std::vector<Localized> notices(const KeyValueStore& store) {

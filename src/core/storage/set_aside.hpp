@@ -17,10 +17,9 @@ inline constexpr std::string_view kSetAsideKeys[] = {"aside/", "damaged/"};
 
 /// Copies the value of `key`, and leaves a notice. The value itself stays, and may then be overwritten.
 /// Call it whenever a read fails: a value that has been copied before is not reported again.
-/// False if storage has refused the copy.
-bool setAside(KeyValueStore& store, std::string_view key, Content content, Fault fault);
+void setAside(KeyValueStore& store, std::string_view key, Content content, Fault fault);
 /// The same for a value that is not stored. `source` says where it comes from.
-bool setAside(KeyValueStore& store, std::string_view source, std::string_view value, Content content,
+void setAside(KeyValueStore& store, std::string_view source, std::string_view value, Content content,
               Fault fault);
 
 /// What has been set aside since the learner last dismissed the notices, a sentence for each kind.

@@ -97,7 +97,6 @@ void funkprobe::bridge::onEvent(const Event& event) {
   if (!app) return shell.endEvent();
   if (const auto changed = event.as<StorageChanged>(); changed && app->reload(changed->key))
     open(app->link());
-  if (event.is<Tick>()) app->storeUnsaved();
   // A widget acts in the middle of a pass, so a second pass shows what has come of it.
   const auto control = event.as<Control>();
   pass(control ? &*control : nullptr, false);

@@ -26,7 +26,7 @@ class ClassScreen : public Screen {
   Next draw(App& app) override {
     useWidePage();
     pageTitle(t("teach.class"), "#/teach");
-    if (const auto changed = app.shell.event<bridge::StorageChanged>(); changed && !unsaved_) load(app);
+    if (app.shell.event<bridge::StorageChanged>()) load(app);
     if (const auto chosen = app.shell.event<bridge::ResultFiles>()) takeFiles(app, chosen->files);
     drawIntake(app);
     if (report_.learners().empty()) return drawInvitation(app);
@@ -48,8 +48,11 @@ class ClassScreen : public Screen {
   }
 
   void store(const App& app) {
-    if (report_.learners().empty()) platform::storage().remove(kReportKey);
-    unsaved_ = !report_.learners().empty() && !platform::storage().set(kReportKey, report_.codes());
+    if (report_.learners().empty()) {
+      platform::storage().remove(kReportKey);
+    } else {
+      platform::storage().set(kReportKey, report_.codes());
+    }
     mistakes_ = report_.commonWeaknesses(app.library, kMostMistakesShown);
   }
 
@@ -92,7 +95,6 @@ class ClassScreen : public Screen {
       notice(t(intake_.refusals[i]), Tone::Bad);
     if (refused > kMostRefusalsShown)
       notice(t("class.more-refused", {{"count", static_cast<int>(refused - kMostRefusalsShown)}}), Tone::Bad);
-    if (unsaved_) notice(t("class.unsaved"), Tone::Warn);
   }
 
   Next drawInvitation(const App& app) {
@@ -171,7 +173,6 @@ class ClassScreen : public Screen {
   std::string pasted_;
   std::size_t first_ = 0;  ///< The first learner on show.
   bool clearing_ = false;
-  bool unsaved_ = false;
   Clipboard clipboard_;
 };
 

@@ -55,7 +55,7 @@ void drawExpiryAdvice(App& app) {
 }  // namespace
 
 void drawStorageNotices(App& app) {
-  if (app.hasUnsaved()) {
+  if (app.shell.window().storageRefuses) {
     drawUnsavedNotice(app);
   } else {
     drawExpiryAdvice(app);

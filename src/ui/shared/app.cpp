@@ -59,10 +59,6 @@ bool App::showsExam() const {
          link_.get("sat") == std::to_string(exam.cover()->started);
 }
 
-bool App::hasUnsaved() const {
-  return journal.hasUnsaved() || settingsUnsaved_ || exam.hasUnsaved() || shell.window().storageRefuses;
-}
-
 CourseId App::courseId() const {
   const auto linked = kCourseIds.find(link_.get("course"));
   return course::courseFor(linked ? linked : settings.course, rulebook().service);
@@ -103,13 +99,7 @@ void App::exportProgress() const {
                    backup::exportAll(platform::storage(), journal));
 }
 
-void App::storeSettings() { settingsUnsaved_ = !saveSettings(platform::storage(), settings); }
-
-void App::storeUnsaved() {
-  journal.save();
-  if (settingsUnsaved_) storeSettings();
-  if (exam.hasUnsaved()) exam.sync();
-}
+void App::storeSettings() const { saveSettings(platform::storage(), settings); }
 
 void App::watchExam() {
   if (const std::optional<exam::Cover> sat = exam.takeReport()) {
@@ -125,8 +115,7 @@ void App::watchExam() {
 bool App::reload(std::string_view key) {
   const std::string before = rulebook().id;
   const bool otherPacks = (key.empty() || key.starts_with(pack::kPackKeys)) && loadPacks();
-  storeUnsaved();
-  if (!settingsUnsaved_) settings = loadSettings(platform::storage());
+  settings = loadSettings(platform::storage());
   journal.reload();
   exam.sync();
   // A screen's tasks belong to the rulebook and the packs that it was opened with.

@@ -61,16 +61,12 @@ class App {
   [[nodiscard]] study::Deck deck();
   /// An exam is running, or the link names the one that was sat, so that a reload shows its result.
   [[nodiscard]] bool showsExam() const;
-  /// Storage is blocked or full, and something would be lost with this page.
-  [[nodiscard]] bool hasUnsaved() const;
 
   /// Saves an answer at once, stamped with the time, and returns it as stamped.
   progress::Attempt record(progress::Attempt attempt);
   void forget(const progress::Attempt& attempt);
   void exportProgress() const;
-  void storeSettings();
-  /// Tries again what storage has refused.
-  void storeUnsaved();
+  void storeSettings() const;
   /// After the packs in storage may have changed. True if they have.
   bool loadPacks();
   /// Tells the host of a result, keeps updates away while an exam runs, and asks for a pass at its deadline.
@@ -85,7 +81,6 @@ class App {
   std::vector<cards::Item> syllabus_;
   std::string syllabusOf_;
   bool askedToPersist_ = false;
-  bool settingsUnsaved_ = false;
   std::optional<bool> holdsUpdates_;
 };
 

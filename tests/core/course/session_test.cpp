@@ -56,7 +56,7 @@ TEST_CASE("a session is stored as it stands, and an unreadable one is no session
   Session session{.day = 5, .steps = {{StepKind::Listen, "listen/mmsi", 30}, {StepKind::Call, "call/a", 60}}};
   session.skip();
   session.open(knowledge, 77);
-  REQUIRE(saveSession(store, session));
+  saveSession(store, session);
   const Session loaded = course::loadSession(store);
   CHECK((loaded.day == 5 && loaded.current().seed == 77 && loaded.current().state == Step::State::Opened));
   CHECK(loaded.postponed == std::vector<std::string>{"listen/mmsi"});

@@ -101,18 +101,6 @@ TEST_CASE("a late write of another tab does not reopen an exam", "[exam]") {
   CHECK_FALSE(Sitting(started.store).isRunning());
 }
 
-TEST_CASE("answers that storage refuses stay in memory, and are saved once there is room", "[exam]") {
-  StartedExam started(Kind::Theory, "src", "sea");
-  started.store.full = true;
-  answerRightly(started.sitting, 0, 2);
-  started.sitting.sync();
-  CHECK((started.sitting.hasUnsaved() && openIn(started.sitting) == 22));
-  started.store.full = false;
-  started.sitting.sync();
-  Sitting reloaded(started.store);
-  CHECK((!started.sitting.hasUnsaved() && openIn(reloaded) == 22));
-}
-
 TEST_CASE("a running exam of release 1.0 opens whole", "[exam]") {
   testing::MemoryStore store;
   store.set("exam", testing::releasedValue("exam"));

@@ -22,9 +22,6 @@ TEST_CASE("a pack that cannot be stored changes nothing", "[pack]") {
   const auto stored = store.entries;
   club.title = Localized::same(std::string(pack::kMaxShelfBytes, 'x'));
   CHECK(shelf.add(testing::library(), club));
-  store.full = true;
-  club.title = Localized::same("New");
-  CHECK(shelf.add(testing::library(), club));
   CHECK_FALSE(shelf.holds(club));
   CHECK(store.entries == stored);
 }

@@ -25,19 +25,6 @@ TEST_CASE("two tabs keep each other's answers", "[journal]") {
   CHECK(Journal(store, 3).attempts().size() == 300);
 }
 
-TEST_CASE("answers given while storage is full are kept, and saved once there is room", "[journal]") {
-  testing::MemoryStore store;
-  Journal journal(store, 1);
-  store.full = true;
-  journal.record(answerAt(1));
-  journal.reload();
-  CHECK(journal.hasUnsaved());
-  CHECK(journal.attempts().size() == 1);
-  store.full = false;
-  journal.record(answerAt(2));
-  CHECK(Journal(store, 2).attempts().size() == 2);
-}
-
 TEST_CASE("a damaged segment is set aside untouched, and its readable lines are recovered", "[journal]") {
   testing::MemoryStore store;
   std::string damaged = "funkprobe 1\n" + toLine(answerAt(1)) + toLine(answerAt(2)) + toLine(answerAt(3));

@@ -11,7 +11,7 @@ using storage::Fault;
 TEST_CASE("what is set aside outlasts being overwritten", "[storage]") {
   testing::MemoryStore store;
   store.set("exam", "{torn");
-  CHECK(storage::setAside(store, "exam", Content::Exam, Fault::Damaged));
+  storage::setAside(store, "exam", Content::Exam, Fault::Damaged);
   CHECK(store.get("exam") == "{torn");
   store.set("exam", "{}");
   CHECK(store.get(store.keys("aside/").at(0)) == "{torn");

@@ -8,16 +8,12 @@ namespace funkprobe::testing {
 
 struct MemoryStore : KeyValueStore {
   std::map<std::string, std::string> entries;
-  bool full = false;
 
   std::optional<std::string> get(std::string_view key) const override {
     const auto found = entries.find(std::string(key));
     return found == entries.end() ? std::nullopt : std::optional(found->second);
   }
-  bool set(std::string_view key, std::string_view value) override {
-    if (!full) entries[std::string(key)] = value;
-    return !full;
-  }
+  void set(std::string_view key, std::string_view value) override { entries[std::string(key)] = value; }
   void remove(std::string_view key) override { entries.erase(std::string(key)); }
   std::vector<std::string> keys(std::string_view prefix) const override {
     std::vector<std::string> found;
