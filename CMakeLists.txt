@@ -18,15 +18,26 @@ elseif(EMSCRIPTEN)
   add_link_options(-sSTACK_SIZE=512KB)
 endif()
 
-# Adds every source below the given folders to a target. Each folder compiles as one unit, because parsing
-# the standard headers once per file would take most of the build's and the linter's time.
+# Adds every source below the given folders to a target. Whole folders are joined into units of some 24 sources,
+# because the standard headers and their templates would otherwise take most of the build's time.
 function(funkprobe_sources target)
+  set(unit 0)
+  set(count 0)
   foreach(root IN LISTS ARGN)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" "${root}/*.cpp")
     foreach(source IN LISTS sources)
       get_filename_component(folder "${source}" DIRECTORY)
-      string(MAKE_C_IDENTIFIER "${folder}" group)
-      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
+      if(folder MATCHES "^src/core/(marking|text)$")
+        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP marker)
+        continue()
+      endif()
+      if(count GREATER_EQUAL 24 AND NOT folder STREQUAL previous)
+        math(EXPR unit "${unit} + 1")
+        set(count 0)
+      endif()
+      math(EXPR count "${count} + 1")
+      set(previous "${folder}")
+      set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${unit}")
     endforeach()
     target_sources(${target} PRIVATE ${sources})
   endforeach()
@@ -43,11 +54,10 @@ target_include_directories(funkprobe_core PUBLIC src)
 target_link_libraries(funkprobe_core PUBLIC json PRIVATE pugixml zlib)
 target_compile_options(funkprobe_core PRIVATE -fno-exceptions $<$<BOOL:${EMSCRIPTEN}>:-fno-rtti>)
 
-# The marker is optimised for speed. The option goes on the units, because a source with options of its own
-# would leave its unit.
+# The marker is optimised for speed. The option goes on its unit, because a source with options of its own
+# would leave the unit.
 if(EMSCRIPTEN AND CMAKE_CXX_FLAGS MATCHES "-Oz")
-  set(units "${PROJECT_BINARY_DIR}/CMakeFiles/funkprobe_core.dir/Unity/unity_src_core")
-  set_source_files_properties("${units}_marking_cxx.cxx" "${units}_text_cxx.cxx"
+  set_source_files_properties("${PROJECT_BINARY_DIR}/CMakeFiles/funkprobe_core.dir/Unity/unity_marker_cxx.cxx"
                               PROPERTIES COMPILE_OPTIONS -O2)
 endif()
 
