@@ -36,9 +36,12 @@ std::vector<Questions> matchToLessons(const std::vector<Questions>& lessons, con
       const std::set<std::size_t>& holders = lessonsWith[stem];
       for (const std::size_t lesson : holders) scores[lesson] += 1.0 / static_cast<double>(holders.size());
     }
-    // Of equal lessons the last is taken, so that a question which matches none comes after them all.
-    const auto best = std::max_element(scores.rbegin(), scores.rend());
-    matched[static_cast<std::size_t>(scores.rend() - best) - 1].push_back(question);
+    // Too late is better than too early, so the last lesson that fits at least half as well as the best is
+    // taken.
+    const double least = *std::max_element(scores.begin(), scores.end()) / 2;
+    const auto last =
+        std::find_if(scores.rbegin(), scores.rend(), [least](double score) { return score >= least; });
+    matched[static_cast<std::size_t>(scores.rend() - last) - 1].push_back(question);
   }
   return matched;
 }
