@@ -12,6 +12,8 @@ using radio::Key;
 
 constexpr radio::Time kRepeatAfter = 500;
 constexpr radio::Time kRepeatEvery = 110;
+/// A timer that is so many milliseconds late shows that the page has stalled.
+constexpr int kStall = 150;
 constexpr float kLargestScale = 1.12F;
 
 /// A key that goes on acting while it is held.
@@ -131,6 +133,9 @@ std::optional<radio::Action> SetFace::whileDown(radio::Time now) {
   const std::int64_t clock = bridge::now();
   if (!finger_->due)
     finger_->due = clock + (repeats(*finger_->part) ? kRepeatAfter : radio::kHoldMilliseconds);
+  // After a stall, the finger may have been lifted already, and that news is still on its way.
+  if (clock > *finger_->due + kStall && !std::exchange(finger_->waitedAgain, true))
+    finger_->due = clock + kStall;
   if (clock < *finger_->due) {
     wakeIn(*finger_->due - clock);
     return std::nullopt;

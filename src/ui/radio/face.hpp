@@ -35,6 +35,7 @@ class SetFace {
     /// When the key repeats, or counts as held. The wait begins once the press has been dealt with, or a slow
     /// phone would take a tap for a hold.
     std::optional<std::int64_t> due;
+    bool waitedAgain = false;
   };
 
   [[nodiscard]] Touch addButton(const radio::Part& part, const radio::Set& set, const Rect& rect,
