@@ -4,6 +4,7 @@
 
 #include "core/base/messages.hpp"
 #include "core/base/strings.hpp"
+#include "core/base/via_pointer.hpp"
 
 namespace funkprobe {
 namespace {
@@ -113,9 +114,7 @@ scenario::Situation Library::situation(const procedure::Script& script) const {
 
 Result<marking::Verdict> Library::mark(const procedure::Script& script, std::string_view text,
                                        const std::vector<std::string>& accepted) const {
-  // Behind a pointer, the marker is a download of its own, and the radio can show before it has arrived.
-  static decltype(&marking::mark) volatile const kMark = marking::mark;
-  return kMark(text, script, *data_, accepted);
+  return viaPointer<marking::mark>()(text, script, *data_, accepted);
 }
 
 std::string callItem(const procedure::Rulebook& book, std::string_view procedure) {

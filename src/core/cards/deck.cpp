@@ -136,6 +136,8 @@ Card makeCard(const Library& library, const procedure::Rulebook& book, const Ite
             .answer = meaningOf(library, item.subject)};
   }
   const procedure::Procedure& procedure = *book.find(item.topic);
+  if (item.kind == Kind::Channel && book.service == Service::Inland)
+    return {.question = tr("card.channel-inland", {{"title", procedure.title}}), .answer = procedure.channel};
   if (item.kind == Kind::Channel) {
     return {.question = tr("card.channel", {{"title", procedure.title}}),
             .answer = procedure.channel,

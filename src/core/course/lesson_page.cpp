@@ -16,9 +16,19 @@ int linesOf(const Page& page) {
   if (page.call || page.terms) return kLinesOnAScreen;
   const auto linesFor = [](std::size_t letters) { return static_cast<int>(letters / kLettersInALine) + 1; };
   int lines = 2 + (page.picture ? 8 : 0) + (page.text.empty() ? 0 : linesFor(page.text.de.size()));
+  if (page.points.empty()) return lines;
+  // Letters stand in two columns.
+  if (!page.letters.empty()) return lines + static_cast<int>(2 * page.letters.size() / 3);
   for (const Point& point : page.points) lines += linesFor(point.term.de.size() + point.text.de.size());
-  lines += static_cast<int>(page.points.size() / 2 + 3 * page.phrases.size() + 2 * page.letters.size() / 3);
-  return lines + (page.points.empty() ? 0 : 1);
+  return lines + static_cast<int>(page.points.size() / 2) + 1;
+}
+
+Point pointFor(const cards::Item& card, const Library& library, const procedure::Rulebook& book) {
+  if (card.term != nullptr)
+    return {Localized::same(card.term->words.en), Localized::same(card.term->words.de)};
+  const bool letter = card.kind == cards::Item::Kind::Letter;
+  return {Localized::same(letter ? card.subject : cards::wordingOf(book, card.subject)),
+          cards::makeCard(library, book, card, 0, {}).answer};
 }
 
 const Localized* noteFor(const procedure::CallLine& line, const ShownCall& shown) {
@@ -83,19 +93,12 @@ std::vector<cards::Item> cardsOn(const Page& page, const std::vector<cards::Item
   return listed;
 }
 
-std::vector<Point> pointsOn(const Page& page, const Library& library, const procedure::Rulebook& book) {
-  std::vector<Point> points = page.points;
-  if (page.letters.empty() && page.phrases.empty() && !page.terms) return points;
-  for (const cards::Item& card : cardsOn(page, cards::syllabus(library, book))) {
-    if (card.term != nullptr) {
-      points.push_back({Localized::same(card.term->words.en), Localized::same(card.term->words.de)});
-      continue;
-    }
-    const bool letter = card.kind == cards::Item::Kind::Letter;
-    points.push_back({Localized::same(letter ? card.subject : cards::wordingOf(book, card.subject)),
-                      cards::makeCard(library, book, card, 0, {}).answer});
+Lesson withCardsListed(Lesson lesson, const Library& library, const procedure::Rulebook& book) {
+  const std::vector<cards::Item> all = cards::syllabus(library, book);
+  for (Page& page : lesson.pages) {
+    for (const cards::Item& card : cardsOn(page, all)) page.points.push_back(pointFor(card, library, book));
   }
-  return points;
+  return lesson;
 }
 
 Result<Walkthrough> walkthroughOf(const ShownCall& shown, const Library& library,

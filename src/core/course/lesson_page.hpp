@@ -8,14 +8,13 @@
 
 namespace funkprobe::course {
 
-/// Short pages share a screen, which saves taps.
+/// Short pages share a screen, which saves taps. A page's cards count by its points, so list them first.
 [[nodiscard]] std::vector<std::span<const Page>> screensOf(const Lesson& lesson);
 
 /// The cards of the letters, phrases and terms that a page lists. A rulebook may lack some of the phrases.
 [[nodiscard]] std::vector<cards::Item> cardsOn(const Page& page, const std::vector<cards::Item>& all);
-/// The page's own points, and then one for each of those cards.
-[[nodiscard]] std::vector<Point> pointsOn(const Page& page, const Library& library,
-                                          const procedure::Rulebook& book);
+/// The lesson with a point for each of those cards, after each page's own points.
+[[nodiscard]] Lesson withCardsListed(Lesson lesson, const Library& library, const procedure::Rulebook& book);
 
 /// A model call that is revealed in stretches, each of which ends with a line that has a note.
 struct Walkthrough {

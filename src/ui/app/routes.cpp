@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "core/base/via_pointer.hpp"
 #include "ui/builder/screens.hpp"
 #include "ui/cards/screens.hpp"
 #include "ui/classroom/screens.hpp"
@@ -73,10 +74,8 @@ const Route& routeOf(const App& app) {
 }
 
 void handInIfOverdue(App& app) {
-  // A direct call would draw all the exams' code into the first download.
-  static void (*volatile const kHandIn)(App&) = handIn;
   const bool overdue = app.exam.isRunning() && app.exam.timeLeft(bridge::now()) <= 0;
-  if (overdue && app.shell.load(Part::Exam)) kHandIn(app);
+  if (overdue && app.shell.load(Part::Exam)) viaPointer<handIn>()(app);
 }
 
 }  // namespace funkprobe::ui

@@ -114,7 +114,7 @@ void drawProcedure(const procedure::Procedure& procedure, const procedure::Scrip
   note(t("reference.legend"));
   const Panel panel({.gap = 6});
   fact(t("element.channel"), t(procedure.channel));
-  fact("DSC", t(procedure.dsc));
+  if (example.atSea) fact("DSC", t(procedure.dsc));
   fact(t("reference.rule"), procedure.rule.empty() ? t("reference.by-sheet") : procedure.rule);
 }
 

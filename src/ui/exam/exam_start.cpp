@@ -1,5 +1,6 @@
 // Chooses an exam, explains it, and starts it. The papers' code is downloaded meanwhile.
 #include "core/base/strings.hpp"
+#include "core/base/via_pointer.hpp"
 #include "core/exam/exam.hpp"
 #include "ui/exam/screens.hpp"
 #include "ui/kit/options.hpp"
@@ -117,13 +118,12 @@ void ExamStart::drawShare() const {
 }
 
 void ExamStart::startOnceLoaded(App& app) {
-  // A direct call would draw the papers' code into this screen's download.
-  static decltype(&beginExam) volatile const kBegin = beginExam;
   const bool loaded = app.shell.load(Part::Exam);
   if (!wanted_ || (!loaded && !app.shell.hasFailed())) return;
   wanted_ = false;
   const std::optional<Error> error =
-      loaded ? kBegin(app, {*format_, app.rulebook(), seed_, pack_}) : Error{tr("app.load-failed")};
+      loaded ? viaPointer<beginExam>()(app, {*format_, app.rulebook(), seed_, pack_})
+             : Error{tr("app.load-failed")};
   if (error) refusal_ = error->message;
 }
 

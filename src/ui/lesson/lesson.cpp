@@ -13,12 +13,12 @@ class LessonScreen : public Screen {
     const course::Course course(app.library, app.courseId(), app.rulebook());
     const course::Unit* unit = course.find("lesson/" + app.link().get("id"));
     if (unit == nullptr) return;
-    lesson_ = unit->lesson;
+    lesson_ = course::withCardsListed(*unit->lesson, app.library, *unit->book);
     view_.emplace(app, *lesson_, *unit->book);
   }
 
   Next draw(App& app) override {
-    if (lesson_ == nullptr) {
+    if (!lesson_) {
       pageTitle(t("step.lesson"), "#/path");
       notice(t("lesson.unknown", {{"id", app.link().get("id")}}), Tone::Warn);
       return Frame::Tabs;
@@ -32,7 +32,7 @@ class LessonScreen : public Screen {
   }
 
  private:
-  const course::Lesson* lesson_ = nullptr;
+  std::optional<course::Lesson> lesson_;
   std::optional<LessonView> view_;
 };
 

@@ -9,12 +9,12 @@
 namespace funkprobe::ui {
 namespace {
 
-void drawPoints(const std::vector<course::Point>& points, const course::Page& page) {
-  if (points.empty()) return;
+void drawPoints(const course::Page& page) {
+  if (page.points.empty()) return;
   const bool isList = !page.letters.empty() || page.terms;
   const Panel panel({.gap = isList ? 6.0F : 10.0F, .padding = 14});
   Columns columns(page.letters.empty() ? 1 : 2, 120, isList ? 6 : 10);
-  for (const course::Point& point : points) {
+  for (const course::Point& point : page.points) {
     columns.next();
     richText({{concat({t(point.term), page.letters.empty() ? ": " : "  "}), Font::Strong, Tone::Accent},
               {t(point.text)}});
@@ -35,8 +35,6 @@ void LessonView::open(const App& app, std::size_t at) {
   stretch_ = 0;
   walkthrough_.reset();
   if (at >= screens_.size()) return;
-  points_.clear();
-  for (const course::Page& page : screens_[at]) points_.push_back(course::pointsOn(page, app.library, book_));
   const course::Page& page = screens_[at].front();
   if (!page.call) return;
   if (auto shown = course::walkthroughOf(*page.call, app.library, book_, app.ownBoat()))
@@ -62,15 +60,14 @@ bool LessonView::draw(App& app) {
 }
 
 void LessonView::drawPages() const {
-  for (std::size_t i = 0; i < screens_[at_].size(); ++i) {
-    const course::Page& page = screens_[at_][i];
-    if (i > 0) space(24);
+  for (const course::Page& page : screens_[at_]) {
+    if (&page != &screens_[at_].front()) space(24);
     heading(t(page.heading));
     if (!page.text.empty()) {
       for (const std::string& paragraph : split(t(page.text), '\n')) text(paragraph);
     }
     if (page.picture) drawPicture(*page.picture, book_.service);
-    drawPoints(points_[i], page);
+    drawPoints(page);
   }
 }
 

@@ -28,7 +28,6 @@ class LessonView {
   std::vector<theory::PosedQuestion> checks_;
   std::size_t at_ = 0;       ///< Counts the screens, and then the checks.
   std::size_t stretch_ = 0;  ///< The latest stretch of the page's call that is on show.
-  std::vector<std::vector<course::Point>> points_;  ///< For each page on the screen.
   std::optional<course::Walkthrough> walkthrough_;
   bool reveal_ = false;
 };

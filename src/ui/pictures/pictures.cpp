@@ -4,6 +4,7 @@
 #include <span>
 
 #include "core/base/strings.hpp"
+#include "core/base/via_pointer.hpp"
 #include "ui/pictures/equipment.hpp"
 #include "ui/pictures/sketch.hpp"
 
@@ -140,8 +141,7 @@ void drawSimplexAndDuplex() {
 
 }  // namespace
 
-void drawPicture(Picture picture, Service service) {
-  const Panel panel({.padding = 12});
+void drawAnyPicture(Picture picture, Service service) {
   switch (picture) {
     case Picture::RadioSet:
       return drawRadioSet(service);
@@ -168,6 +168,13 @@ void drawPicture(Picture picture, Service service) {
     case Picture::SimplexDuplex:
       return drawSimplexAndDuplex();
   }
+}
+
+void drawPicture(Picture picture, Service service) {
+  const Panel panel({.padding = 12});
+  // A first visit waits for the picture of its first lesson only.
+  if (picture == Picture::RadioSet) return drawRadioSet(service);
+  viaPointer<drawAnyPicture>()(picture, service);
 }
 
 }  // namespace funkprobe::ui

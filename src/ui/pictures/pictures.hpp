@@ -6,7 +6,8 @@
 
 namespace funkprobe::ui {
 
-/// On a card of its own. Inland, the set is on channel 10, and a distress case has no DSC.
+/// On a card of its own. Inland, the set is on channel 10, and a distress case has no DSC. Any picture but
+/// the set needs the part "pictures".
 void drawPicture(Picture picture, Service service = Service::Sea);
 
 }  // namespace funkprobe::ui

@@ -4,6 +4,7 @@
 
 #include "core/backup/backup.hpp"
 #include "core/base/strings.hpp"
+#include "core/base/via_pointer.hpp"
 #include "ui/kit/buttons.hpp"
 #include "ui/kit/text.hpp"
 #include "ui/shared/app.hpp"
@@ -59,9 +60,7 @@ bool BackupPanel::draw(App& app) {
 }
 
 std::optional<RestoreReport> BackupPanel::restoreOnceLoaded(App& app, std::string_view file) {
-  // A direct call would draw the check of packs into this screen's download.
-  static decltype(&restoreBackup) volatile const kRestore = restoreBackup;
-  if (app.shell.load(Part::Restore)) return kRestore(app, file);
+  if (app.shell.load(Part::Restore)) return viaPointer<restoreBackup>()(app, file);
   if (app.shell.hasFailed()) return refusedRestore(tr("app.load-failed"));
   return std::nullopt;
 }

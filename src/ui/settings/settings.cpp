@@ -46,7 +46,8 @@ bool drawBoatSettings(App& app) {
   bool changed = dropDown(t("boat.type"), types, boat.type);
   changed = field(t("boat.name"), boat.name).changed || changed;
   changed = field(t("boat.call_sign"), boat.callSign, {.type = FieldType::Capitals}).changed || changed;
-  changed = field(t("boat.mmsi"), boat.mmsi, {.type = FieldType::Numeric}).changed || changed;
+  if (app.rulebook().service == Service::Sea || app.courseId() == CourseId::Both || !boat.mmsi.empty())
+    changed = field(t("boat.mmsi"), boat.mmsi, {.type = FieldType::Numeric}).changed || changed;
   if (changed && !types.has(boat.type)) boat.type = types.values.front();
   if (!app.settings.hasBoat()) return changed;
   const auto checked = scenario::checkBoat(app.library.data(), boat);

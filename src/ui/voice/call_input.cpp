@@ -1,5 +1,6 @@
 #include "ui/voice/call_input.hpp"
 
+#include "core/base/via_pointer.hpp"
 #include "ui/kit/buttons.hpp"
 #include "ui/kit/fields.hpp"
 #include "ui/kit/text.hpp"
@@ -14,9 +15,7 @@ CallInput::~CallInput() = default;
 
 SpokenInput* CallInput::spoken(App& app) {
   if (!isSpoken()) return nullptr;
-  // A direct call would draw all the code for speaking into the first download.
-  static std::unique_ptr<SpokenInput> (*volatile const kMake)(Settling) = makeSpokenInput;
-  if (!spoken_ && app.shell.load(Part::Voice)) spoken_ = kMake(settling_);
+  if (!spoken_ && app.shell.load(Part::Voice)) spoken_ = viaPointer<makeSpokenInput>()(settling_);
   if (!spoken_ && app.shell.hasFailed()) follow({.handover = Handover{t("input.not-loaded")}});
   return spoken_.get();
 }

@@ -30,7 +30,7 @@ Localized describe(const DscCall& call, Direction direction) {
   return tr(concat({direction == Direction::Sent ? "dsc.sent-" : "dsc.got-",
                     refused ? "unable" : kDscKinds.of(call.kind)}),
             {{"party", call.party.label()},
-             {"category", tr(concat({"dsc.", kCategories.of(call.category)}))},
+             {"category", tr(concat({"dsc.category-", kCategories.of(call.category)}))},
              {"nature", nameOf(call.nature)},
              {"position", position},
              {"channel", channelText(call.channel)}});
