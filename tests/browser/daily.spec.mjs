@@ -23,6 +23,46 @@ test("the first visit leads through a lesson to a radio check, which can be put 
   await expect(title(page, "How urgent is it?")).toBeVisible();
 });
 
+test("the first radio check takes 12 taps, and the way on is in view on a small phone", async ({ page, host }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await open(page, host.site);
+  const welcome = ["SRC", "I have no date yet"];
+  const lesson = ["Continue", "Next line", "Next line", "Next line", "Your turn"];
+  for (const name of [...welcome, ...lesson, "Up", "Up", "Up", "Prompt me", "PTT"]) await button(page, name).tap();
+  await expect(page.getByRole("status")).toHaveText("Passed");
+  await expect(button(page, "Continue")).toBeInViewport({ ratio: 1 });
+});
+
+test("on a small phone, a call's facts and the field that a tap fills are in view", async ({ page, host }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  const build = `${host.site}#/build?rulebook=sea&procedure=distress&seed=7&level=`;
+  await open(page, `${build}order`);
+  await page.getByRole("group", { name: "Lines to choose from" }).getByRole("button").last().tap();
+  await expect(page.getByText(/Call sign\s+\w+\s+MMSI/)).toBeInViewport({ ratio: 1 });
+  await open(page, `${build}free`);
+  await page.getByRole("option", { name: "MAYDAY", exact: true }).tap();
+  const [field, words] = [page.getByRole("textbox"), page.getByRole("listbox").first()];
+  const { y, height } = await field.boundingBox();
+  expect(y + height).toBeLessThanOrEqual((await words.boundingBox()).y);
+});
+
+test("a card's ratings keep their words whole at any phone's width", async ({ page, host }) => {
+  await open(page, `${host.site}#/cards?lang=de`);
+  await button(page, "Antwort zeigen").click();
+  const heightOf = async (name) => (await button(page, name).boundingBox()).height;
+  for (const width of [320, 344, 360, 375, 390]) {
+    await page.setViewportSize({ width, height: 640 });
+    await expect.poll(async () => (await button(page, "Leicht").boundingBox()).x).toBeLessThan(width - 50);
+    expect(await heightOf("Nochmal"), `at ${width}`).toBe(await heightOf("Gut"));
+  }
+});
+
+test("a mock exam in a session offers no other exam", async ({ page, host }) => {
+  await open(page, `${host.site}#/exam?kind=theory&rulebook=sea&in=session`);
+  await expect(title(page, "Theory")).toBeVisible();
+  await expect(page.getByRole("radio")).toHaveCount(0);
+});
+
 test("a lesson's cards follow it, survive a reload, and end in a summary", async ({ page, host }) => {
   await open(page, `${host.site}#/lesson?id=sea-words-people&rulebook=sea`);
   await button(page, "Your turn").click();

@@ -27,6 +27,9 @@ export async function open(page, url) {
   await page.waitForFunction(() => performance.getEntriesByName("interactive").length > 0);
 }
 
+export const turnOffWebGL = (page) =>
+  page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
+
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
 export async function rateCard(page) {

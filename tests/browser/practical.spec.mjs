@@ -18,8 +18,6 @@ for (const [query, set, needed] of [
 ]) {
   test(`a practical exam (${query}) is passed by touch at the ${set} set`, async ({ page, host }) => {
     test.slow();
-    // WebGL in software can stall a tap for so long that the set takes the key as held.
-    await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
     const key = await start(page, host, query, set);
     for (const [index, moves] of key.slice(0, needed).entries()) {
       await play(page, moves.slice(0, -1));

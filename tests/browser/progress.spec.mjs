@@ -36,6 +36,13 @@ test("with storage blocked the trainer works, says so, and exports", async ({ pa
   expect((await exported(page)).attempts).toHaveLength(1);
 });
 
+test("with storage blocked a session runs to its summary", async ({ page, host }) => {
+  await blockStorage(page, "indexedDB", "localStorage");
+  await open(page, `${host.site}#/session?rulebook=sea&of=lesson&id=spelling-1`);
+  for (let card = 1; card <= 8; card++) await rateCard(page);
+  await expect(page.getByRole("status")).toHaveText(/^8 of 8 right first time/);
+});
+
 test("answers given without IndexedDB are kept, and are there once it is back", async ({ page, context, host }) => {
   await blockStorage(page, "indexedDB");
   await open(page, `${host.site}#/cards`);

@@ -60,6 +60,18 @@ test("a knob is dragged round, and a key is held by a finger or by the switch", 
   await expect(display(page)).toContainText("CH 72");
 });
 
+test("a tap during which the page stalls is no hold", async ({ page, host }) => {
+  await open(page, `${host.site}#/radio?set=menu`);
+  await button(page, "DIAL").evaluate(async (key) => {
+    key.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
+    for (const end = performance.now() + 1500; performance.now() < end; );
+    // The overdue timer comes first.
+    await new Promise((resolve) => setTimeout(resolve));
+    key.dispatchEvent(new PointerEvent("pointerup", { bubbles: true }));
+  });
+  await expect(display(page)).not.toContainText("DUAL");
+});
+
 test("the first radio check is passed by tapping what is lit, and then help fades", async ({ page, host }) => {
   await open(page, `${host.site}#/radio?task=radio-check&seed=1`);
   for (let taps = 0; taps < 3; taps++) await litKey(page).tap();

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import axe from "axe-core";
-import { button, expect, handIn, open, rateCard, test } from "./fixtures.mjs";
+import { button, expect, handIn, open, rateCard, test, turnOffWebGL } from "./fixtures.mjs";
 
 const SCREENS = [
   "",
@@ -42,7 +42,16 @@ const SCREENS = [
   "task-cards",
   "result",
   "class",
+  "start?course=ubi",
+  "reference?topic=pictures",
 ];
+
+test("the list of screens has every route", () => {
+  const [table] = /kRoutes\[\] = \{.*?\};/s.exec(readFileSync("src/ui/app/routes.cpp", "utf8"));
+  const routes = [...table.matchAll(/\{"([\w-]+)"/g)].map((match) => match[1]);
+  expect(SCREENS.map((screen) => screen.split("?")[0])).toEqual(expect.arrayContaining(routes));
+});
+
 const seriousFindings = (page) =>
   page.evaluate(async () =>
     (await axe.run()).violations
@@ -186,7 +195,7 @@ test("the first lesson needs none of the parts, whose failure is explained and c
 test("every screen opens from a cold link, with all of its text", async ({ page, host }) => {
   test.slow();
   // WebGL in software would take most of the time.
-  await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
+  await turnOffWebGL(page);
   host.intercept = (path, response) => path.endsWith("sw.js") && Boolean(response.writeHead(404).end());
   const keys = readdirSync("data/text").flatMap((name) => Object.keys(JSON.parse(readFileSync(`data/text/${name}`))));
   for (const screen of SCREENS) {
@@ -214,7 +223,7 @@ test("a lost WebGL context shows the HTML controls until it is restored", async 
 });
 
 test("without WebGL the HTML controls are the interface", async ({ page, host }) => {
-  await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
+  await turnOffWebGL(page);
   await open(page, `${host.site}#/cards`);
   await expect(button(page, "Show answer")).toHaveCSS("color", "rgb(255, 255, 255)");
   await rateCard(page);

@@ -27,7 +27,7 @@ test("Enter moves to the next blank, the word bank fills it, and a wrong blank f
   await blanks.first().fill("Möwe");
   await blanks.first().press("Enter");
   await expect(blanks.nth(1)).toBeFocused();
-  const word = page.getByRole("group", { name: "Word bank" }).getByRole("button").first();
+  const word = page.getByRole("listbox", { name: "Word bank" }).getByRole("option").first();
   await word.click();
   await expect(blanks.nth(1)).toHaveValue(await word.innerText());
   await button(page, "Transmit").click();

@@ -26,6 +26,14 @@ test("every text exists in both languages, with the same placeholders and only d
   }
 });
 
+test("no key is in two files, where the order of the downloads would decide", () => {
+  const keys = below("data/text", ".json").flatMap((file) => Object.keys(JSON.parse(file)));
+  assert.deepEqual(
+    keys.filter((key, index) => keys.indexOf(key) !== index),
+    [],
+  );
+});
+
 test("every message that the source names exists", () => {
   const messages = Object.assign({}, ...below("data/text", ".json").map((file) => JSON.parse(file)));
   const keys = below("src", ".cpp").flatMap((source) =>

@@ -12,6 +12,17 @@ function moveOrChoose(event) {
 }
 
 /**
+ * The field that takes the word is brought into view, or the tap would seem to do nothing.
+ * @param {HTMLElement} option
+ */
+function choose(option) {
+  const fields = /** @type {HTMLInputElement[]} */ ([...document.querySelectorAll("#page .field")]);
+  const before = fields.map((field) => field.value);
+  option.dispatchEvent(new Event("input", { bubbles: true }));
+  fields.find((field, index) => field.value !== before[index])?.scrollIntoView({ block: "nearest" });
+}
+
+/**
  * The row is one stop for Tab, and the arrow keys move within it.
  * @param {HTMLElement} row
  * @param {string[]} words
@@ -22,7 +33,7 @@ export function setSuggestions(row, words) {
   const options = words.map((textContent, index) => {
     const option = document.createElement("button");
     option.setAttribute("role", "option");
-    option.onclick = () => option.dispatchEvent(new Event("input", { bubbles: true }));
+    option.onclick = () => choose(option);
     return Object.assign(option, { textContent, value: String(index), tabIndex: index === 0 ? 0 : -1 });
   });
   row.replaceChildren(...options);

@@ -1,6 +1,7 @@
 #include "core/builder/exercise.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "core/base/random.hpp"
 #include "core/base/strings.hpp"
@@ -31,7 +32,7 @@ Exercise::Exercise(const Library& library, procedure::Script task, progress::Lev
       if (script.steps[step].element.id == focus) std::swap(step, steps.front());
     }
     steps.resize(
-        std::min(steps.size(), std::max<std::size_t>(2, steps.size() * (std::clamp(skill, 1, 4) + 1) / 6)));
+        std::min(steps.size(), std::max<std::size_t>(3, steps.size() * (std::clamp(skill, 1, 4) + 1) / 6)));
     for (std::size_t i = 0; i < script.steps.size(); ++i) {
       if (std::find(steps.begin(), steps.end(), i) == steps.end()) continue;
       gaps.push_back({script.steps[i].element.id, script.steps[i].element.label(), script.steps[i].words()});
@@ -39,6 +40,7 @@ Exercise::Exercise(const Library& library, procedure::Script task, progress::Lev
     }
   }
   const std::size_t enough = choices.size() + kWrongChoices;
+  std::set<std::size_t> twinned;
   for (const std::size_t step : steps) {
     if (choices.size() == enough) break;
     const auto wrong = withAnyMistake(
@@ -47,8 +49,11 @@ Exercise::Exercise(const Library& library, procedure::Script task, progress::Lev
     if (!wrong) continue;
     const procedure::ModelCall call = wrong->modelCall(Echoes::Without);
     if (level == progress::Level::Blanks) offer(wrong->steps[step].words());
-    for (std::size_t line = 0; level == progress::Level::Order && line < call.lines.size(); ++line)
-      offer(textOf(call.lines[line]));
+    // One wrong twin for a line is enough. More would turn the task into proofreading.
+    for (std::size_t line = 0; level == progress::Level::Order && line < call.lines.size(); ++line) {
+      if (!contains(choices, textOf(call.lines[line])) && twinned.insert(line).second)
+        offer(textOf(call.lines[line]));
+    }
   }
   random.shuffle(choices);
 }

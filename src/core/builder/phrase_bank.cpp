@@ -4,6 +4,7 @@
 
 #include "core/base/strings.hpp"
 #include "core/builder/mistake.hpp"
+#include "core/text/tokens.hpp"
 
 namespace funkprobe::builder {
 namespace {
@@ -11,6 +12,16 @@ namespace {
 /// The parts that every bank offers, so that it does not tell which kind of call is due.
 constexpr const char* kCommonParts[] = {"mayday",       "mayday-relay", "pan-pan", "securite",
                                         "all-stations", "this-is",      "over",    "out"};
+
+std::string_view unfinishedWord(std::string_view typed) {
+  return typed.substr(typed.find_last_of(" \n") + 1);
+}
+
+/// "54" completes to "in position 54-12 N" too, since an entry's first words are often mere frame.
+bool completes(std::string_view words, std::string_view begun) {
+  return !begun.empty() &&
+         concat({" ", text::fold(words)}).find(concat({" ", text::fold(begun)})) != std::string::npos;
+}
 
 }  // namespace
 
@@ -40,7 +51,21 @@ PhraseBank phraseBankFor(const Library& library, const procedure::Script& script
   return bank;
 }
 
+std::vector<std::string> completionsOf(std::string_view typed, const PhraseBank& bank) {
+  std::vector<std::string> found;
+  for (const std::vector<std::string>* group : {&bank.phrases, &bank.facts}) {
+    for (const std::string& words : *group) {
+      if (completes(words, unfinishedWord(typed))) found.push_back(words);
+    }
+  }
+  return found;
+}
+
 void appendWords(std::string& typed, std::string_view words) {
+  // A word that is typed out is kept, since a tap on the same word repeats it.
+  const std::string_view begun = unfinishedWord(typed);
+  if (completes(words, begun) && text::fold(begun) != text::fold(words))
+    typed.resize(typed.size() - begun.size());
   if (!typed.empty() && typed.back() != ' ' && typed.back() != '\n') typed += ' ';
   typed.append(words).append(" ");
 }

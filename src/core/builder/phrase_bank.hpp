@@ -14,7 +14,11 @@ struct PhraseBank {
 
 [[nodiscard]] PhraseBank phraseBankFor(const Library& library, const procedure::Script& script);
 
-/// Adds tapped words to the end of what has been typed, and a space for what follows.
+/// The entries with a word that begins like the one being typed: "va" leaves "Valentina". Empty if none does.
+[[nodiscard]] std::vector<std::string> completionsOf(std::string_view typed, const PhraseBank& bank);
+
+/// Adds tapped words to the end of what has been typed, and a space for what follows. They take the place of
+/// a last word that they complete.
 void appendWords(std::string& typed, std::string_view words);
 
 }  // namespace funkprobe::builder

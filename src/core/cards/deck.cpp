@@ -90,16 +90,17 @@ std::vector<Item> syllabus(const Library& library, const procedure::Rulebook& bo
   for (const procedure::Procedure& procedure : book.procedures) {
     if (!contains(rules.first, procedure.id)) addProcedure(items, book, procedure, rules);
   }
-  // Stepping through the list keeps situations of one priority from coming in a row.
-  const auto& incidents = incidentsOf(library);
-  for (std::size_t start = 0; start < 11; ++start) {
-    for (std::size_t i = start; i < incidents.size(); i += 11) {
-      const std::string& id = incidents[i].key;
-      if (incidents[i].isIn(book.service))
-        items.push_back({Kind::Priority, concat({"card/", kServices.of(book.service), "/priority/", id}),
-                         "priority", id});
-    }
+  // The priorities take turns, so that a few cards show them all.
+  std::map<Priority, int> counts;
+  std::multimap<int, Item> byTurn;
+  for (const scenario::Incident& incident : incidentsOf(library)) {
+    if (!incident.isIn(book.service)) continue;
+    byTurn.emplace(
+        counts[incident.priority]++,
+        Item{Kind::Priority, concat({"card/", kServices.of(book.service), "/priority/", incident.key}),
+             "priority", incident.key});
   }
+  for (auto& [turn, item] : byTurn) items.push_back(std::move(item));
   for (Item& item : theoryItems(library, book.service)) items.push_back(std::move(item));
   return items;
 }

@@ -8,7 +8,7 @@ namespace {
 using json::Node;
 
 ShownCall readShownCall(const Node& node, const std::string& lessonsProcedure) {
-  ShownCall call{node["procedure"].text(lessonsProcedure), node["radio_check"].flag()};
+  ShownCall call{node["procedure"].text(lessonsProcedure), node["request"].text("")};
   for (const json::Member& note : node["notes"].members()) call.notes[note.name] = note.value.localized();
   return call;
 }

@@ -19,7 +19,7 @@ struct Point {
 /// A model call from the rulebook, shown line by line.
 struct ShownCall {
   std::string procedure;
-  bool radioCheck = false;                              ///< The call asks for a radio check.
+  std::string request;  ///< What a routine call asks for, such as "radio-check". Empty for any.
   std::map<std::string, Localized, std::less<>> notes;  ///< By the id of an element in the line.
 };
 

@@ -54,10 +54,11 @@ std::vector<Walkthrough::Stretch> stretchesOf(const procedure::ModelCall& call, 
   return stretches;
 }
 
-/// A beginner's radio check goes to a vessel with a name of one word, and has no DSC call before it.
-bool isPlainRadioCheck(const scenario::Scenario& facts) {
-  return facts.request == "radio-check" && !facts.dsc && facts.called && facts.called->callSign &&
-         facts.called->name.find(' ') == std::string::npos;
+/// A beginner's routine call has no DSC call before it, and a vessel that it calls has a name of one word.
+bool isPlainRequest(const scenario::Scenario& facts, std::string_view request) {
+  if (facts.request != request || facts.dsc || !facts.called) return false;
+  return facts.called->callSign ? facts.called->name.find(' ') == std::string::npos
+                                : request != "radio-check";
 }
 
 }  // namespace
@@ -109,7 +110,8 @@ Result<Walkthrough> walkthroughOf(const ShownCall& shown, const Library& library
   for (std::uint32_t seed = 1; seed <= kSeedsToTry; ++seed) {
     auto script = library.task(book.id, shown.procedure, seed, ownBoat);
     if (!script) return script.error();
-    if (shown.radioCheck && !isPlainRadioCheck(script->scenario) && (best || seed < kSeedsToTry)) continue;
+    const bool suits = shown.request.empty() || isPlainRequest(script->scenario, shown.request);
+    if (!suits && (best || seed < kSeedsToTry)) continue;
     auto stretches = stretchesOf(script->modelCall(procedure::Echoes::Without), shown);
     if (!best || stretches.size() > best->stretches.size()) best = {std::move(*script), std::move(stretches)};
     if (best->stretches.size() >= shown.notes.size()) break;

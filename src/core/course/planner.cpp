@@ -13,6 +13,11 @@ constexpr int kPlannedSeconds = 630;
 constexpr int kPracticeSeconds = 6 * 60;
 /// A step counts as at least this long, which keeps a session of cards to about 30 steps.
 constexpr int kLeastRoomOfAStep = 20;
+/// Less than this is not worth a session of its own.
+constexpr int kLeastSessionSeconds = 4 * 60;
+/// In the last week, a short day is filled with so much of each part of the exam that it lacks.
+constexpr int kRefresherSeconds = 60;
+constexpr std::size_t kFewestOfAKindInARow = 3;
 constexpr std::size_t kMostOfAKindInARow = 6;
 
 /// Collects the steps of a session, and puts them in order.
@@ -33,6 +38,9 @@ class SessionDraft {
     return sum;
   }
   [[nodiscard]] bool has(const Unit& unit) const { return std::count(all_.begin(), all_.end(), &unit) > 0; }
+  [[nodiscard]] bool has(Part part) const {
+    return std::any_of(all_.begin(), all_.end(), [part](const Unit* unit) { return unit->part == part; });
+  }
   [[nodiscard]] bool isAllOf(StepKind kind) const {
     return std::all_of(all_.begin(), all_.end(), [kind](const Unit* unit) { return unit->kind == kind; });
   }
@@ -87,18 +95,23 @@ class SessionDraft {
     return true;
   }
 
-  /// The kinds take turns: one long exercise, or a few cards or questions.
+  /// One long exercise, or a few cards or questions. Each kind is spread evenly over the session.
   [[nodiscard]] std::vector<Units> runs() const {
-    std::multimap<std::size_t, Units> byRound;
+    std::size_t longOnes = 1;
+    for (const auto& [kind, units] : exercises_) longOnes += units.front()->card ? 0 : units.size();
+    std::multimap<double, Units> byPlace;
     for (const auto& [kind, units] : exercises_) {
-      const std::size_t length = units.front()->card ? kMostOfAKindInARow : 1;
+      const std::size_t length =
+          units.front()->card ? std::clamp(units.size() / longOnes, kFewestOfAKindInARow, kMostOfAKindInARow)
+                              : 1;
       for (std::size_t i = 0; i < units.size(); i += length) {
+        const std::size_t count = std::min(length, units.size() - i);
         const Unit* const* first = units.data() + i;
-        byRound.emplace(i / length, Units(first, first + std::min(length, units.size() - i)));
+        byPlace.emplace((i + count / 2.0) / units.size(), Units(first, first + count));
       }
     }
     std::vector<Units> all;
-    for (auto& [round, units] : byRound) all.push_back(std::move(units));
+    for (auto& [place, units] : byPlace) all.push_back(std::move(units));
     return all;
   }
 
@@ -157,15 +170,26 @@ void takeShare(SessionDraft& draft, const DaysWork& work) {
   for (const Units& lesson : work.lessons) ofLessons += draft.roomFor(lesson);
   const int all = ofLessons + draft.roomFor(work.exercises);
   const int sessions = std::max(1, (all + kPlannedSeconds - 1) / kPlannedSeconds);
-  const bool onlyLessons = work.exercises.empty();
   for (const Units& lesson : work.lessons) {
-    const bool hasItsShare = !onlyLessons && draft.used() * sessions >= ofLessons;
+    const bool hasItsShare = draft.used() * sessions >= ofLessons;
     if (!draft.isEmpty() && (hasItsShare || draft.used() + draft.roomFor(lesson) > kPlannedSeconds)) break;
     draft.addLesson(lesson);
   }
+  int left = draft.roomFor(work.exercises);
   for (const Unit* unit : evenlyMixed(work.exercises)) {
-    if (draft.used() * sessions >= all) break;
+    if (draft.used() * sessions >= all && left >= kLeastSessionSeconds) break;
+    left -= draft.roomFor(*unit);
     draft.addExercise(*unit);
+  }
+}
+
+/// Adds a little of each part of the exam that the draft lacks.
+void refreshEveryPart(SessionDraft& draft, const Standing& standing, const Units& known) {
+  for (const Unit& mock : standing.course.mocks()) {
+    if (draft.has(*mock.part)) continue;
+    Units ofPart = known;
+    std::erase_if(ofPart, [&mock](const Unit* unit) { return unit->part != mock.part; });
+    topUp(draft, ofPart, draft.used() + kRefresherSeconds, kRefresherSeconds);
   }
 }
 
@@ -176,12 +200,14 @@ Session nextSession(const Standing& standing, const std::vector<std::string>& po
   SessionDraft draft(standing);
   takeShare(draft, work);
   const bool startsTheDay = standing.knowledge.answersOn(standing.calendar.today) == 0;
-  const int least = standing.calendar.daysLeft().value_or(8) <= 7 ? kPlannedSeconds - 60 : kPracticeSeconds;
+  const bool lastWeek = standing.calendar.daysLeft().value_or(8) <= 7;
+  const int least = lastWeek ? kPlannedSeconds - 60 : kPracticeSeconds;
   const bool toppedUp = startsTheDay && work.mocks.empty() && work.lessons.empty() && draft.used() < least;
   if (toppedUp || (!draft.isEmpty() && !draft.mixesKinds())) {
     const Units known = weakest(standing, [&](const Unit& unit) {
       return standing.of(unit).seen() && !contains(postponed, unit.item);
     });
+    if (toppedUp && lastWeek) refreshEveryPart(draft, standing, known);
     if (toppedUp) topUp(draft, known, least, least / 3);
     for (const Unit* unit : known) {
       if (!draft.mixesKinds() && !draft.isAllOf(unit->kind)) draft.addExercise(*unit);

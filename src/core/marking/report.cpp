@@ -150,8 +150,11 @@ Verdict Report::finish(const std::vector<std::string>& accepted) {
     verdict.passed = verdict.passed && !fatal;
     verdict.score -= fatal ? kFatalCost : kMinorCost;
     const auto later =
-        std::find_if(verdict.findings.begin(), verdict.findings.end(),
-                     [&finding](const Finding& other) { return other.span.begin > finding.span.begin; });
+        std::find_if(verdict.findings.begin(), verdict.findings.end(), [&finding](const Finding& other) {
+          // Of all that is missing at the end, the closing word comes last.
+          return other.span.begin > finding.span.begin ||
+                 (other.span.begin == finding.span.begin && other.element == "closing");
+        });
     verdict.findings.insert(later, std::move(finding));
   }
   verdict.score =

@@ -101,22 +101,19 @@ void drawNotices(App& app) {
     notice(t("link.bad-seed", {{"seed", app.link().get("seed")}}), Tone::Warn);
 }
 
-/// A thin line along the top edge, which takes no room from the task. "step=3-12" is the third of twelve.
-void drawSessionProgress(const App& app) {
+/// "step=3-12" is the third of twelve.
+void drawStepOfLink(const App& app) {
   const std::vector<std::string> figures = split(app.link().get("step"), '-');
   const auto number = static_cast<int>(std::min<std::int64_t>(parseWhole(figures.front()).value_or(0), 999));
   const auto total = static_cast<int>(std::min<std::int64_t>(parseWhole(figures.back()).value_or(0), 999));
-  if (!app.inSession() || number < 1 || number > total) return;
-  const Within edge({-4, -3, view().width + 8, 0});
-  progressBar(t("cards.position", {{"number", number}, {"total", total}}),
-              static_cast<float>(number) / total);
+  if (app.inSession() && number >= 1 && number <= total) drawSessionProgress(number, total);
 }
 
 }  // namespace
 
 void drawAboveScreen(App& app, Tab current) {
   if (view().wide()) drawNavigation(current);
-  drawSessionProgress(app);
+  drawStepOfLink(app);
   drawNotices(app);
 }
 

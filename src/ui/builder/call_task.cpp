@@ -18,6 +18,8 @@ constexpr std::string_view kDraftKey = "draft";
 constexpr float kAroundCrampedField = 64;
 /// Of the window above a keyboard. The story is cut to fit, but never a fact.
 constexpr float kShareOfFacts = 0.4F;
+/// Of the window. More facts than that stay on the page.
+constexpr float kShareOfDockedFacts = 0.3F;
 
 float widthOf(const builder::Gap& gap) {
   return std::max(textWidth(gap.answer, Font::Body), textWidth(t(gap.label), Font::Body)) + 36;
@@ -70,8 +72,18 @@ bool CallTask::draw(App& app, std::string_view onward) {
   columns.next();
   // On a phone, the self-check takes the situation's place.
   const bool hidden = columns.count() == 1 && input_.phase() == CallInput::Phase::SelfCheck;
-  if (!hidden)
+  // The lines to choose from fill a phone's window, so the facts go where they do not scroll away.
+  const bool docksFacts = columns.count() == 1 && exercise_.level == progress::Level::Order && !verdict_ &&
+                          !view().cramped() &&
+                          Paragraph(briefFacts(situation.facts), availableWidth()).height() <=
+                              view().height * kShareOfDockedFacts;
+  if (docksFacts) {
+    drawSituation({.story = situation.story, .place = situation.place});
+    const Dock dock;
+    richText(briefFacts(situation.facts));
+  } else if (!hidden) {
     isCramped() ? drawFactsBriefly(situation, view().height * kShareOfFacts) : drawSituation(situation);
+  }
   columns.next();
   if (verdict_) return drawResult(app, onward);
   exercise_.level == progress::Level::Free ? drawFreeCall(app) : drawWork(app);
@@ -134,18 +146,22 @@ bool CallTask::drawBlanks() {
       }
     }
   }
-  const std::string label = t("build.bank");
-  const Panel bank({.bare = true, .role = Role::Group, .label = label, .gap = 6});
-  note(t("build.bank-help"));
-  const Flow flow;
-  for (const std::string& words : exercise_.choices) {
-    if (!button(words, {.language = exercise_.model.language})) continue;
-    gaps[activeGap_].typed = words;
-    const auto empty =
-        std::find_if(gaps.begin(), gaps.end(), [](const builder::Gap& gap) { return gap.typed.empty(); });
-    if (empty != gaps.end()) activeGap_ = empty - gaps.begin();
-  }
+  drawBank();
   return submitted;
+}
+
+/// On a phone it stands above the keyboard, however far the page is scrolled.
+void CallTask::drawBank() {
+  auto& gaps = exercise_.gaps;
+  note(t("build.bank-help"));
+  std::optional<Dock> dock;
+  if (!view().wide()) dock.emplace();
+  const auto tapped = suggestions(t("build.bank"), exercise_.choices, {.language = exercise_.model.language});
+  if (!tapped) return;
+  gaps[activeGap_].typed = exercise_.choices[*tapped];
+  const auto empty =
+      std::find_if(gaps.begin(), gaps.end(), [](const builder::Gap& gap) { return gap.typed.empty(); });
+  if (empty != gaps.end()) activeGap_ = empty - gaps.begin();
 }
 
 void CallTask::drawHints() {

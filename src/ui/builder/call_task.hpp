@@ -23,6 +23,7 @@ class CallTask {
  private:
   void drawOrder();
   bool drawBlanks();
+  void drawBank();
   void drawHints();
   void drawWork(App& app);
   void drawFreeCall(App& app);

@@ -17,8 +17,12 @@ bool PhraseRows::draw(const Library& library, const procedure::Script& script, i
     return tapped.has_value();
   };
   if (rows == 1) {
-    std::vector<std::string> all = bank_.phrases;
-    all.insert(all.end(), bank_.facts.begin(), bank_.facts.end());
+    // One row shows few words at a time, so the first letters narrow it.
+    std::vector<std::string> all = builder::completionsOf(typed, bank_);
+    if (all.empty()) {
+      all = bank_.phrases;
+      all.insert(all.end(), bank_.facts.begin(), bank_.facts.end());
+    }
     return drawRow("bank.words", all, Tone::Plain);
   }
   const bool phrase = drawRow("bank.phrases", bank_.phrases, Tone::Plain);

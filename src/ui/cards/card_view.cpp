@@ -1,6 +1,7 @@
 #include "ui/cards/card_view.hpp"
 
-#include "core/base/strings.hpp"
+#include <algorithm>
+
 #include "ui/calls/calls.hpp"
 #include "ui/cards/question.hpp"
 
@@ -45,13 +46,16 @@ bool CardView::drawCard(App& app) {
 }
 
 bool CardView::drawRatings(App& app) {
+  constexpr const char* kRatings[] = {"cards.rating-1", "cards.rating-2", "cards.rating-3", "cards.rating-4"};
   constexpr Tone kTones[] = {Tone::Bad, Tone::Warn, Tone::Good, Tone::Accent};
   const Dock dock;
-  Columns columns(view().width < scaled(340) ? 2 : 4, 50, 6);
+  float widest = 0;
+  for (const char* key : kRatings) widest = std::max(widest, textWidth(t(key), Font::Strong));
+  Columns columns(4 * (widest + 2 * kLeastButtonPadding) + 3 * 4 <= availableWidth() ? 4 : 2, 50, 4);
   for (int rating = 1; rating <= 4; ++rating) {
     columns.next();
     const std::string key = std::to_string(rating);
-    if (button(t(concat({"cards.rating-", key})), {.tone = kTones[rating - 1], .key = key}))
+    if (button(t(kRatings[rating - 1]), {.tone = kTones[rating - 1], .key = key}))
       recorded_ = app.record({.rating = static_cast<progress::Rating>(rating), .item = item_});
   }
   return recorded_.has_value();

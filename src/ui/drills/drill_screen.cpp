@@ -31,7 +31,7 @@ class DrillMenu : public Screen {
 }  // namespace
 
 void OneDrill::drawTitle(const App& app) const {
-  pageTitle(titleOf(kind_), app.inSession() ? "" : "#/drill");
+  pageTitle(titleOf(kind_), app.inSession() ? "#/" : "#/drill");
 }
 
 void OneDrill::finish(App& app, bool right) {

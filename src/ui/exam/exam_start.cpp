@@ -18,7 +18,8 @@ class ExamStart : public Screen {
  private:
   void chooseUsualFormat(const App& app, exam::Kind kind);
   void preferOfficial(const App& app);
-  void drawChoices(App& app);
+  void drawFormats(App& app);
+  void drawSources(const App& app);
   void drawRules(const App& app) const;
   void drawShare() const;
   void startOnceLoaded(App& app);
@@ -64,7 +65,7 @@ void ExamStart::chooseUsualFormat(const App& app, exam::Kind kind) {
   }
 }
 
-void ExamStart::drawChoices(App& app) {
+void ExamStart::drawFormats(App& app) {
   Options<exam::Kind> kinds;
   for (const exam::Kind kind : exam::kKinds.values())
     kinds.add(kind, t(concat({"exam.kind-", exam::kKinds.of(kind)})));
@@ -80,6 +81,9 @@ void ExamStart::drawChoices(App& app) {
     app.replaceLink(Link(app.link()).set("format", format_->id));
     refusal_ = {};
   }
+}
+
+void ExamStart::drawSources(const App& app) {
   Options<const pack::Pack*> sources;
   sources.add(nullptr, t("exam.built-in"));
   for (const pack::Pack& pack : app.library.packs()) {
@@ -128,9 +132,15 @@ void ExamStart::startOnceLoaded(App& app) {
 }
 
 Next ExamStart::draw(App& app) {
-  pageTitle(t("exam.title"));
+  // The course has chosen its mock exam, and a change here would leave that step undone.
+  if (app.inSession()) {
+    pageTitle(t(concat({"exam.kind-", exam::kKinds.of(format_->kind())})), "#/");
+  } else {
+    pageTitle(t("exam.title"));
+  }
   if (!unknown_.empty()) notice(t("exam.no-kind", {{"kind", unknown_}}), Tone::Warn);
-  drawChoices(app);
+  if (!app.inSession()) drawFormats(app);
+  drawSources(app);
   if (const auto lack = exam::lackOfQuestions({*format_, app.rulebook(), seed_, pack_}))
     refusal_ = lack->message;
   if (!refusal_.empty()) notice(t(refusal_), Tone::Bad);
@@ -153,7 +163,8 @@ Next ExamStart::draw(App& app) {
     app.shell.retry();
   }
   startOnceLoaded(app);
-  return app.exam.isRunning() ? Next::reopen() : Frame::Tabs;
+  if (app.exam.isRunning()) return Next::reopen();
+  return app.inSession() ? Frame::Focused : Frame::Tabs;
 }
 
 }  // namespace

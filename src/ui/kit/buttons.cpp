@@ -66,7 +66,7 @@ Node& drawButton(Role role, std::string_view label, const ButtonStyle& style, Tr
   const float iconSize = std::min(scaled(22), 32.0F);
   const float lead = hasIcon ? (tile ? 52 : iconSize + 8) : 0;
   const float trail = trailer == Trailer::Switch ? 54 : trailer == Trailer::Chevron ? 22 : 0;
-  const float pad = card ? 14 : !inFlow() ? 4 : view().wide() ? 14 : 8;
+  const float pad = card ? 14 : !inFlow() ? kLeastButtonPadding : view().wide() ? 14 : 8;
   const Font font = card && !tile ? Font::Body : Font::Strong;
   const float room = availableWidth() - 2 * pad - lead - trail;
   const Paragraph title(style.iconOnly       ? std::string_view()

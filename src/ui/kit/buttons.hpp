@@ -11,6 +11,9 @@
 
 namespace funkprobe::ui {
 
+/// Beside the label of a button that fills its column.
+inline constexpr float kLeastButtonPadding = 2;
+
 enum class Kind {
   Secondary,  ///< Tinted.
   Primary,    ///< Filled: one to a screen.

@@ -97,7 +97,9 @@ class ShortDrill : public DrillScreen {
     const bool spelling = drill_->spelling;
     if (spelling) text(t("listen.spell-this", {{"name", drill_->written}}), {.font = Font::Strong});
     if (!spelling) reader_->draw(app);
+    const std::string example = kind_ == DrillKind::Position ? t("listen.position-example") : "";
     const FieldStyle style{.rows = spelling ? 2 : 1,
+                           .placeholder = example,
                            .type = kind_ == DrillKind::Mmsi ? FieldType::Numeric : FieldType::Text,
                            .language = drill_->language};
     const bool submitted = !isSpoken() && field(t("listen.answer"), answer_, style).submitted;

@@ -19,8 +19,8 @@ void drawRadioSet(Service service) {
   sketch.box({70, 0, 250, 128}, paints.body.ground, 12);
   key({80, 10, 112, 70}, atSea ? "16" : "10", paints.display, Font::Title);
   key({80, 88, 112, 30}, "DISTRESS", paints.distress, Font::Strong);
-  key({204, 88, 50, 30}, "16", paints.calling, Font::Strong);
-  key({260, 88, 50, 30}, "H/L", paints.key, Font::Small);
+  key({200, 88, 44, 30}, "16", paints.calling, Font::Strong);
+  key({250, 88, 62, 30}, "HI/LO", paints.key, Font::Small);
   for (const auto& [x, name] : {std::pair{229.0F, "VOL"}, {285.0F, "SQL"}}) {
     sketch.dot({x, 33}, 20, paints.key.ground);
     sketch.line({{x, 33}, {x - 10, 21}}, paints.key.ink, 3);

@@ -63,6 +63,8 @@ void drawDebrief(const radio::Exchange& exchange, const radio::Exchange& model) 
       space(2);
     }
     text(t(best[i].why.empty() ? best[i].card : best[i].why));
+    if (const radio::Step& step = *model.steps()[i]; step.deed == radio::Deed::Explain)
+      note(t(model.scene().library().data().get<radio::Tasks>().explanations.of(step.key)));
     drawStepReview(i < done.size() ? done[i] : radio::StepReview{}, best[i]);
   }
 }

@@ -131,8 +131,11 @@ void RadioView::drawStrip(float height) {
     if (callIsNews_ && buttonArea(t("radio.see-marking"), rect, {.sign = " "}) == Touch::Click)
       sheet_ = Sheet::Traffic;
   }
-  if (!stripTellsStory() && !entering && room() >= kLeastTarget) {
-    const float withStory = room() - twoLines - kStripGap;
+  const float withStory = room() - twoLines - kStripGap;
+  // A note from the set, such as "alert sent", must not hide a story that has yet to be read.
+  const bool storyFirst = stripTellsStory() || (withStory < kLeastTarget && exchange_.keys().empty() &&
+                                                exchange_.lines().back().kind == radio::Line::Kind::Note);
+  if (!storyFirst && !entering && room() >= kLeastTarget) {
     drawHeard(withStory >= kLeastTarget ? withStory : room());
   }
   if ((offersHint() || offersTasks) && room() >= controlHeight()) {

@@ -18,6 +18,15 @@ Next drawWaiting(App& app) {
   return app.inSession() ? Frame::Focused : Frame::Tabs;
 }
 
-bool drawContinue() { return button(t("app.continue"), {.kind = Kind::Primary, .key = "Enter"}); }
+bool drawContinue() {
+  const Dock dock;
+  return button(t("app.continue"), {.kind = Kind::Primary, .key = "Enter"});
+}
+
+void drawSessionProgress(int number, int total) {
+  const Within edge({-4, -3, view().width + 8, 0});
+  progressBar(t("cards.position", {{"number", number}, {"total", total}}),
+              static_cast<float>(number) / total);
+}
 
 }  // namespace funkprobe::ui

@@ -47,9 +47,12 @@ class Screen {
 /// In place of a screen whose part is on its way, or could not be downloaded.
 [[nodiscard]] Next drawWaiting(App& app);
 
-/// In a step of the daily session: the button that leads back to it. True when it is tapped, and the screen
-/// should return backToSession().
+/// In a step of the daily session: the button in the dock that leads back to it. True when it is tapped, and
+/// the screen should return backToSession().
 [[nodiscard]] bool drawContinue();
 [[nodiscard]] inline Next backToSession() { return Next::redirect(Link("#/session")); }
+
+/// A thin line along the top edge, which takes no room from the task.
+void drawSessionProgress(int number, int total);
 
 }  // namespace funkprobe::ui

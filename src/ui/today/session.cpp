@@ -79,8 +79,7 @@ class SessionScreen : public Screen {
     // A mock exam takes long, so it waits for a tap. So does a step that the learner has left.
     const bool waits = !unit.card && (wasLeft_ || unit.mock != nullptr);
     if (!unit.card && !waits) return handOver(app, unit);
-    progressBar(t("cards.position", {{"number", number()}, {"total", count()}}),
-                static_cast<float>(number() - 1) / count());
+    drawSessionProgress(number(), count());
     const Id id(number());
     if (waits) return drawOffer(app, unit);
     drawCard(app, unit);

@@ -44,7 +44,9 @@ void drawLearnt(const course::Standing& standing, const course::Session& session
   const std::string kinds = kindsIn({&session, 1});
   if (units.empty() && kinds.empty()) return;
   space(16);
-  heading(t(units.empty() ? "summary.repeated" : "summary.learnt"));
+  const bool learnt = std::any_of(units.begin(), units.end(),
+                                  [](const course::Unit* unit) { return unit->lesson != nullptr; });
+  heading(t(learnt ? "summary.learnt" : "summary.repeated"));
   const Panel panel({.gap = 8});
   for (const course::Unit* unit : units) {
     const study::ItemState& state = standing.of(*unit);

@@ -24,6 +24,7 @@ class VoiceScreen : public Screen {
     if (enrolment_) return drawEnrolment(app);
 
     pageTitle(t("voice.title"), app.inSession() ? "#/" : "#/settings");
+    if (app.inSession() && !device) text(t("voice.why"));
     if (!trouble_.empty()) notice(trouble_, Tone::Bad);
     if (bridge::recogniserState().stage != bridge::RecogniserStage::Unavailable) {
       device ? drawDevice(app) : drawOffer();
@@ -111,7 +112,9 @@ class VoiceScreen : public Screen {
   static Next drawEnd(App& app) {
     const Dock dock;
     const bool enrolled = bridge::recogniserState().percentHeard.has_value();
-    if (!button(t("app.continue"), {.kind = enrolled ? Kind::Primary : Kind::Secondary}))
+    const bool speaks = app.settings.speaksCalls.value_or(false);
+    if (!button(t(speaks ? "app.continue" : "voice.go-on-typing"),
+                {.kind = enrolled ? Kind::Primary : Kind::Secondary}))
       return Frame::Focused;
     app.record({.rating = progress::Rating::Good, .item = "voice/enrolment"});
     return backToSession();

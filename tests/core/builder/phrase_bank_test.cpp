@@ -42,3 +42,18 @@ TEST_CASE("tapped words are parted from typed ones by one space", "[builder]") {
   builder::appendWords(typed, "Bora");
   CHECK(typed == "mayday THIS IS Bora ");
 }
+
+TEST_CASE("the first letters narrow the bank, and a tap takes their place", "[builder]") {
+  using Words = std::vector<std::string>;
+  const builder::PhraseBank bank{{"OVER", "SÉCURITÉ", "THIS IS"}, {"Möwe", "in position 54-12 N 007-53 E"}};
+  CHECK(builder::completionsOf("PAN PAN se", bank) == Words{"SÉCURITÉ"});
+  CHECK(builder::completionsOf("Möwe\n54", bank) == Words{bank.facts[1]});
+  CHECK(builder::completionsOf("THIS IS ", bank).empty());
+  CHECK(builder::completionsOf("ver", bank).empty());
+  std::string typed = "THIS IS mö";
+  builder::appendWords(typed, "Möwe");
+  CHECK(typed == "THIS IS Möwe ");
+  typed += "möwe";
+  builder::appendWords(typed, "Möwe");
+  CHECK(typed == "THIS IS Möwe möwe Möwe ");
+}

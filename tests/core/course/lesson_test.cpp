@@ -37,6 +37,15 @@ TEST_CASE("the lessons and the path can be read", "[lessons]") {
   }
 }
 
+TEST_CASE("a first lesson needs nothing that its download lacks", "[lessons]") {
+  for (const course::Lesson& lesson : embeddedData().get<course::FirstLessons>().all) {
+    for (const course::Page& page : lesson.pages) {
+      CHECK(page.picture.value_or(Picture::RadioSet) == Picture::RadioSet);
+      CHECK((page.letters.empty() && page.phrases.empty() && !page.terms));
+    }
+  }
+}
+
 TEST_CASE("no lesson takes over three minutes, and each is followed by the learner's turn", "[lessons]") {
   for (const CourseId id : {CourseId::Both, CourseId::Lrc}) {
     const Course course(library(), id, *library().rulebook("sea"));
@@ -89,7 +98,7 @@ TEST_CASE("a lesson shows the rulebook's whole model call, and each of its notes
         std::size_t lines = 0;
         for (const auto& stretch : shown->stretches) lines += stretch.lines.lines.size();
         CHECK(lines == shown->script.modelCall().lines.size());
-        CHECK((!page.call->radioCheck || shown->script.scenario.request == "radio-check"));
+        CHECK((page.call->request.empty() || shown->script.scenario.request == page.call->request));
         if (book.id == kServices.of(book.service)) CHECK(shown->stretches.size() == page.call->notes.size());
       }
     }

@@ -115,6 +115,19 @@ TEST_CASE("a session mixes kinds, and has at most twelve minutes and 35 steps", 
   }
 }
 
+TEST_CASE("the last two days touch every part of the exam", "[course]") {
+  for (const CourseId id : {CourseId::Src, CourseId::Ubi}) {
+    const Learner& learner = graduate(id);
+    std::set<exam::Kind> parts;
+    for (const Session& session : learner.sessions) {
+      for (const Step& step : session.steps) {
+        if (session.day >= kFirstDay + 19) parts.insert(learner.course.find(step.item)->part->kind);
+      }
+    }
+    CHECK(parts.size() == 4);
+  }
+}
+
 TEST_CASE("three weeks for one certificate take under an hour on any day, mock exams aside", "[course]") {
   for (int day = kFirstDay; day < kFirstDay + 21; ++day) {
     CHECK(graduate(CourseId::Src).minutesOn(day) < 60);
