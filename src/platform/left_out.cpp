@@ -21,6 +21,7 @@ int __wrap_SDL_TouchInit() { return 0; }
 void __wrap_SDL_TouchQuit() {}
 void __wrap_SDL_SetMouseFocus(void* /*window*/) {}
 void __wrap_SDL_SetKeyboardFocus(void* /*window*/) {}
+int __wrap_SDL_PushEvent(void* /*event*/) { return 0; }
 unsigned char __wrap_SDL_EventState(unsigned /*type*/, int /*state*/) { return 0; }
 void __wrap_Emscripten_InitMouse() {}
 void __wrap_Emscripten_FiniMouse() {}

@@ -33,6 +33,19 @@ test("the first radio check takes 12 taps, and the way on is in view on a small 
   await expect(button(page, "Continue")).toBeInViewport({ ratio: 1 });
 });
 
+test("the first lesson's page shows before its call has arrived, and a failed download is tried again", async ({
+  page,
+  host,
+}) => {
+  host.intercept = (path, response) => /situations-data|sw\.js/.test(path) && Boolean(response.writeHead(503).end());
+  await open(page, `${host.site}#/start?course=src`);
+  await button(page, "Continue").click();
+  await expect(button(page, "Try again")).toBeVisible();
+  host.intercept = undefined;
+  await button(page, "Try again").click();
+  await expect(button(page, "Next line")).toBeVisible();
+});
+
 test("on a small phone, a call's facts and the field that a tap fills are in view", async ({ page, host }) => {
   await page.setViewportSize({ width: 360, height: 640 });
   const build = `${host.site}#/build?rulebook=sea&procedure=distress&seed=7&level=`;

@@ -1,5 +1,6 @@
 #include "ui/calls/phrase_rows.hpp"
 
+#include "core/base/via_pointer.hpp"
 #include "ui/kit/fields.hpp"
 #include "ui/kit/layout.hpp"
 
@@ -8,7 +9,7 @@ namespace funkprobe::ui {
 bool PhraseRows::draw(const Library& library, const procedure::Script& script, int rows, std::string& typed) {
   if (std::string call = textOf(script.modelCall()); call != call_) {
     call_ = std::move(call);
-    bank_ = builder::phraseBankFor(library, script);
+    bank_ = viaPointer<builder::phraseBankFor>()(library, script);
   }
   const auto drawRow = [&](const char* label, const std::vector<std::string>& words, Tone tone) {
     space(6);

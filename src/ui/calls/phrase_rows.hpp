@@ -8,7 +8,7 @@ namespace funkprobe::ui {
 class PhraseRows {
  public:
   /// Phrases and facts in a row each, or together where there is room for only one of `rows`. True when a tap
-  /// has added words to `typed`.
+  /// has added words to `typed`. It needs the part "marker".
   bool draw(const Library& library, const procedure::Script& script, int rows, std::string& typed);
 
  private:

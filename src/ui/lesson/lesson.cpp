@@ -14,7 +14,7 @@ class LessonScreen : public Screen {
     const course::Unit* unit = course.find("lesson/" + app.link().get("id"));
     if (unit == nullptr) return;
     lesson_ = course::withCardsListed(*unit->lesson, app.library, *unit->book);
-    view_.emplace(app, *lesson_, *unit->book);
+    view_.emplace(*lesson_, *unit->book);
   }
 
   Next draw(App& app) override {

@@ -1,6 +1,7 @@
 #include "ui/lesson/lesson_view.hpp"
 
 #include "core/base/strings.hpp"
+#include "core/base/via_pointer.hpp"
 #include "ui/calls/calls.hpp"
 #include "ui/cards/question.hpp"
 #include "ui/pictures/pictures.hpp"
@@ -23,25 +24,42 @@ void drawPoints(const course::Page& page) {
 
 }  // namespace
 
-LessonView::LessonView(const App& app, const course::Lesson& lesson, const procedure::Rulebook& book)
+std::optional<course::Walkthrough> walkthroughFor(const App& app, const course::ShownCall& call,
+                                                  const procedure::Rulebook& book) {
+  auto shown = course::walkthroughOf(call, app.library, book, app.ownBoat());
+  return shown ? std::optional(std::move(*shown)) : std::nullopt;
+}
+
+LessonView::LessonView(const course::Lesson& lesson, const procedure::Rulebook& book)
     : book_(book), screens_(course::screensOf(lesson)) {
   Random random(freshSeed());
   for (const theory::Question& check : lesson.checks) checks_.push_back(theory::pose(check, {}, random));
-  open(app, 0);
+  open(0);
 }
 
-void LessonView::open(const App& app, std::size_t at) {
+void LessonView::open(std::size_t at) {
   at_ = at;
   stretch_ = 0;
   walkthrough_.reset();
-  if (at >= screens_.size()) return;
-  const course::Page& page = screens_[at].front();
-  if (!page.call) return;
-  if (auto shown = course::walkthroughOf(*page.call, app.library, book_, app.ownBoat()))
-    walkthrough_ = std::move(*shown);
+  awaitsCall_ = at < screens_.size() && screens_[at].front().call;
+}
+
+bool LessonView::prepareCall(App& app) {
+  // A first visit shows its first page while this part is on its way.
+  const bool loaded = app.shell.load(Part::Situations);
+  if (!awaitsCall_) return true;
+  if (!loaded) return false;
+  awaitsCall_ = false;
+  walkthrough_ = viaPointer<walkthroughFor>()(app, *screens_[at_].front().call, book_);
+  readStretch(app);
+  return true;
 }
 
 bool LessonView::draw(App& app) {
+  if (!prepareCall(app)) {
+    drawDownload(app);
+    return false;
+  }
   const int count = static_cast<int>(screens_.size() + checks_.size());
   const int number = static_cast<int>(at_) + 1;
   // In a session the frame shows how far that has come, and a second bar would confuse.
@@ -116,7 +134,7 @@ bool LessonView::drawButtons(App& app) {
   if (at_ > 0) {
     row.emplace(0.32F);
     if (button(t("lesson.previous"))) {
-      open(app, at_ - 1);
+      open(at_ - 1);
       scrollToTop();
     }
     row->next();
@@ -133,7 +151,7 @@ bool LessonView::drawButtons(App& app) {
     ++stretch_;
     reveal_ = true;
   } else {
-    open(app, at_ + 1);
+    open(at_ + 1);
     scrollToTop();
   }
   readStretch(app);

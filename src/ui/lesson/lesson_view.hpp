@@ -6,17 +6,23 @@
 
 namespace funkprobe::ui {
 
+/// With the learner's own boat. It comes with the part "situations".
+[[nodiscard]] std::optional<course::Walkthrough> walkthroughFor(const App& app, const course::ShownCall& call,
+                                                                const procedure::Rulebook& book);
+
 class LessonView {
  public:
   /// The lesson and the rulebook must outlive it.
-  LessonView(const App& app, const course::Lesson& lesson, const procedure::Rulebook& book);
+  LessonView(const course::Lesson& lesson, const procedure::Rulebook& book);
 
   /// All but the title. True once the learner has gone past its end.
   [[nodiscard]] bool draw(App& app);
   [[nodiscard]] bool isAtStart() const { return at_ == 0 && stretch_ == 0; }
 
  private:
-  void open(const App& app, std::size_t at);
+  void open(std::size_t at);
+  /// False while the page has a call, and what makes it has not arrived.
+  [[nodiscard]] bool prepareCall(App& app);
   void drawPages() const;
   void drawWalkthrough();
   void drawCheck(theory::PosedQuestion& check);
@@ -29,6 +35,7 @@ class LessonView {
   std::size_t at_ = 0;       ///< Counts the screens, and then the checks.
   std::size_t stretch_ = 0;  ///< The latest stretch of the page's call that is on show.
   std::optional<course::Walkthrough> walkthrough_;
+  bool awaitsCall_ = false;
   bool reveal_ = false;
 };
 

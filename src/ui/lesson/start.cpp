@@ -23,7 +23,7 @@ class StartScreen : public Screen {
  public:
   explicit StartScreen(const App& app)
       : lesson_(*app.library.data().get<course::FirstLessons>().find(course::firstLessonOf(app.courseId()))),
-        view_(app, lesson_, app.rulebook()) {}
+        view_(lesson_, app.rulebook()) {}
 
   Next draw(App& app) override {
     if (app.knowledge().of(lesson_.item()).seen()) return Next::redirect(Link("#/"));

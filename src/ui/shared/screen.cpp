@@ -6,15 +6,18 @@
 
 namespace funkprobe::ui {
 
+void drawDownload(App& app) {
+  if (!app.shell.hasFailed()) return note(t("app.loading"));
+  notice(t("app.load-failed"), Tone::Bad);
+  if (button(t("app.retry"), {.kind = Kind::Primary})) app.shell.retry();
+}
+
 Next drawWaiting(App& app) {
   pageTitle("Funkprobe");
-  if (app.shell.hasFailed()) {
-    notice(t("app.load-failed"), Tone::Bad);
-    if (button(t("app.retry"), {.kind = Kind::Primary})) app.shell.retry();
-    return Frame::Tabs;
-  }
+  const bool failed = app.shell.hasFailed();
+  drawDownload(app);
+  if (failed) return Frame::Tabs;
   setSceneKind(bridge::SceneKind::Waiting);
-  note(t("app.loading"));
   return app.inSession() ? Frame::Focused : Frame::Tabs;
 }
 

@@ -44,7 +44,9 @@ class Screen {
   [[nodiscard]] virtual Next draw(App& app) = 0;
 };
 
-/// In place of a screen whose part is on its way, or could not be downloaded.
+/// Says that a part is on its way, or that it could not be downloaded.
+void drawDownload(App& app);
+/// The same, in place of a whole screen.
 [[nodiscard]] Next drawWaiting(App& app);
 
 /// In a step of the daily session: the button in the dock that leads back to it. True when it is tapped, and

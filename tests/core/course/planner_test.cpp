@@ -115,6 +115,12 @@ TEST_CASE("a session mixes kinds, and has at most twelve minutes and 35 steps", 
   }
 }
 
+TEST_CASE("no day ends with a stub of a session", "[course]") {
+  for (const CourseId id : {CourseId::Src, CourseId::Ubi}) {
+    for (const Session& session : graduate(id).sessions) CHECK(session.minutes() >= 3);
+  }
+}
+
 TEST_CASE("the last two days touch every part of the exam", "[course]") {
   for (const CourseId id : {CourseId::Src, CourseId::Ubi}) {
     const Learner& learner = graduate(id);

@@ -37,6 +37,26 @@ TEST_CASE("every exercise can be solved, and offers something wrong", "[trainer]
   });
 }
 
+TEST_CASE("of all that is missing at a call's end, the closing word is named last", "[trainer]") {
+  const auto script = library().task("sea", "distress", 1);
+  procedure::ModelCall call = script->modelCall();
+  call.lines.resize(4);
+  const auto findings = library().mark(*script, textOf(call))->findings;
+  REQUIRE(findings.size() > 1);
+  CHECK(findings.back().element == "closing");
+}
+
+TEST_CASE("the first three cards on priority show one each of MAYDAY, PAN PAN and SÉCURITÉ", "[trainer]") {
+  for (const char* id : {"sea", "inland"}) {
+    const procedure::Rulebook& book = *library().rulebook(id);
+    std::vector<Priority> shown;
+    for (const cards::Item& item : cards::syllabus(library(), book)) {
+      if (item.topic == "priority") shown.push_back(*cards::makeCard(library(), book, item, 1, {}).priority);
+    }
+    CHECK(std::set(shown.begin(), shown.begin() + 3).size() == 3);
+  }
+}
+
 TEST_CASE("gaps grow with skill, and the focus is always one", "[trainer]") {
   const auto script = library().task("sea", "distress", 1);
   builder::Exercise easy(library(), *script, Level::Blanks, 1, 1, "message-mmsi");
