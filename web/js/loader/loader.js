@@ -8,6 +8,9 @@ const release = RELEASE;
 /** The smallest WebAssembly module. */
 const EMPTY_MODULE = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
 
+/** So much of the program has arrived when the first screen's part is asked for. */
+const HEAD_START = 0.8;
+
 let running = false;
 /** What the host's Content-Security-Policy has kept from the trainer. */
 let blockedRule = "";
@@ -20,22 +23,26 @@ let received = 0;
 /**
  * Counts the file into the progress bar.
  * @param {SiteFile} file
+ * @param {{after?: Promise<unknown>, onProgress?: (share: number) => void}} [options]
  */
-function downloadShown(file) {
+async function downloadShown(file, { after, onProgress } = {}) {
   let counted = 0;
   due += file[1];
+  await after;
   return download(file, (count) => {
     received += count - counted;
     counted = count;
     byId("splash-progress").setAttribute("value", String(received / due));
+    onProgress?.(count / file[1]);
   });
 }
 
 /**
  * Begins to download the part of a screen. This only saves time: the trainer asks for whatever else it needs.
  * @param {string} screen
+ * @param {Promise<unknown>} after
  */
-function beginPartOf(screen) {
+function beginPartOf(screen, after) {
   const names = /** @type {Part[]} */ (Object.keys(release.parts));
   const part = names.find((name) => release.parts[name].screens.includes(screen));
   if (!part) return undefined;
@@ -44,7 +51,7 @@ function beginPartOf(screen) {
     if (!begun.has(file[0]))
       begun.set(
         file[0],
-        downloadShown(file).catch(() => undefined),
+        downloadShown(file, { after }).catch(() => undefined),
       );
   }
   for (const name of scripts) importModule(name).catch(() => {});
@@ -70,8 +77,15 @@ function abort(error) {
 
 /** @param {string} screen The one that will be shown first. */
 async function load(screen) {
-  const first = release.first.map(downloadShown);
-  const linkedPart = beginPartOf(screen);
+  const [program, ...others] = release.first;
+  /** @type {Promise<Bytes>[]} */
+  const first = others.map((file) => downloadShown(file));
+  // Downloads share the line, so the largest would end last. With a head start, the program starts up while the
+  // part is still on its way.
+  const isWellAhead = new Promise((resolve) =>
+    first.unshift(downloadShown(program, { onProgress: (share) => share >= HEAD_START && resolve(null) })),
+  );
+  const linkedPart = beginPartOf(screen, isWellAhead);
   /** @type {Promise<{start(launch: Launch): Promise<void>}>} */
   const main = importModule(release.main);
   // A browser's first WebGL context is slow to make, so one is made while the program is still on its way.
