@@ -12,14 +12,16 @@ function moveOrChoose(event) {
 }
 
 /**
- * The field that takes the word is brought into view, or the tap would seem to do nothing.
+ * The field that takes the word is brought into view, or the tap would seem to do nothing. So is the next gap.
  * @param {HTMLElement} option
  */
 function choose(option) {
   const fields = /** @type {HTMLInputElement[]} */ ([...document.querySelectorAll("#page .field")]);
   const before = fields.map((field) => field.value);
   option.dispatchEvent(new Event("input", { bubbles: true }));
-  fields.find((field, index) => field.value !== before[index])?.scrollIntoView({ block: "nearest" });
+  const filled = fields.find((field, index) => field.value !== before[index]);
+  const nextGap = filled && fields.find((field) => !field.value);
+  for (const field of [filled, nextGap]) field?.scrollIntoView({ block: "nearest" });
 }
 
 /**

@@ -67,18 +67,22 @@ bool CallTask::isCramped() const {
   return view().cramped() && exercise_.level == progress::Level::Free && !verdict_ && !input_.isSpoken();
 }
 
+/// The lines or the gaps fill a phone's window, so the facts go where they do not scroll away.
+bool CallTask::docksFacts() const {
+  if (exercise_.level == progress::Level::Free || verdict_ || view().cramped()) return false;
+  return Paragraph(briefFacts(situation.facts), availableWidth()).height() <=
+         view().height * kShareOfDockedFacts;
+}
+
 bool CallTask::draw(App& app, std::string_view onward) {
   Columns columns(2, 340, 24);
   columns.next();
   // On a phone, the self-check takes the situation's place.
   const bool hidden = columns.count() == 1 && input_.phase() == CallInput::Phase::SelfCheck;
-  // The lines to choose from fill a phone's window, so the facts go where they do not scroll away.
-  const bool docksFacts = columns.count() == 1 && exercise_.level == progress::Level::Order && !verdict_ &&
-                          !view().cramped() &&
-                          Paragraph(briefFacts(situation.facts), availableWidth()).height() <=
-                              view().height * kShareOfDockedFacts;
-  if (docksFacts) {
-    drawSituation({.story = situation.story, .place = situation.place});
+  if (columns.count() == 1 && docksFacts()) {
+    // The word bank makes the dock higher still, and the first gap must show above it.
+    const bool charted = exercise_.level == progress::Level::Order;
+    drawSituation({.story = situation.story, .place = charted ? situation.place : std::nullopt});
     const Dock dock;
     richText(briefFacts(situation.facts));
   } else if (!hidden) {
@@ -117,6 +121,7 @@ void CallTask::drawOrder() {
 bool CallTask::drawBlanks() {
   bool submitted = false;
   auto& gaps = exercise_.gaps;
+  note(t("build.bank-help"));
   {
     const Panel panel({.gap = 6, .padding = 12});
     for (const procedure::CallLine& line : rowsOf(exercise_)) {
@@ -153,7 +158,6 @@ bool CallTask::drawBlanks() {
 /// On a phone it stands above the keyboard, however far the page is scrolled.
 void CallTask::drawBank() {
   auto& gaps = exercise_.gaps;
-  note(t("build.bank-help"));
   std::optional<Dock> dock;
   if (!view().wide()) dock.emplace();
   const auto tapped = suggestions(t("build.bank"), exercise_.choices, {.language = exercise_.model.language});

@@ -21,6 +21,7 @@ class CallTask {
   scenario::Situation situation;
 
  private:
+  [[nodiscard]] bool docksFacts() const;
   void drawOrder();
   bool drawBlanks();
   void drawBank();

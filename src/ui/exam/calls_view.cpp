@@ -1,5 +1,6 @@
 #include "core/base/strings.hpp"
 #include "core/exam/calls.hpp"
+#include "ui/calls/brief_facts.hpp"
 #include "ui/calls/calls.hpp"
 #include "ui/calls/phrase_rows.hpp"
 #include "ui/exam/paper_view.hpp"
@@ -14,7 +15,8 @@ class CallsView : public PaperView {
     exam::CallTask& task = exam.task<exam::CallsPaper>(exam.cover.current);
     Columns columns(2, 340, 24);
     columns.next();
-    drawSituation(exam::situationOf(app.library, task));
+    const scenario::Situation situation = exam::situationOf(app.library, task);
+    drawSituation(situation);
     columns.next();
     Options<std::string> kinds;
     Options<std::string> channels = kinds.add("", t("exam.choose"));
@@ -24,10 +26,16 @@ class CallsView : public PaperView {
       channels.add(id, t(concat({"exam.channel-", id})));
     bool changed = dropDown(t("element.kind"), kinds, task.procedure);
     changed = dropDown(t("element.channel"), channels, task.channel) || changed;
-    changed = field(t("build.your-call"), task.text, {.rows = 4, .language = exam.book.language}).changed ||
-              changed;
+    // Above a keyboard, the situation has scrolled away.
+    const bool cramped = view().cramped();
+    if (cramped && columns.count() == 1) richText(briefFacts(situation.facts));
+    FieldStyle style{.rows = cramped ? 2 : 4, .hideLabel = cramped, .language = exam.book.language};
+    if (cramped) style.mostRows = 3;
+    changed = field(t("build.your-call"), task.text, style).changed || changed;
     const auto script = app.library.script(task.situation.scenario);
-    return (script && phrases_.draw(app.library, *script, 2, task.text)) || changed;
+    std::optional<Dock> dock;
+    if (!view().wide()) dock.emplace();
+    return (script && phrases_.draw(app.library, *script, cramped ? 1 : 2, task.text)) || changed;
   }
 
   [[nodiscard]] Localized titleOf(const App& /*app*/, const OpenExam& exam, std::size_t task) const override {
