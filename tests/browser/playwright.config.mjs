@@ -8,7 +8,8 @@ export default defineConfig({
   timeout: 240_000,
   expect: { timeout: 15_000 },
   fullyParallel: true,
-  workers: 2,
+  // More than the two cores that suffice, since many tests wait for sound or a held key.
+  workers: 3,
   // Sound and speech run in real time, which a busy machine can upset. A test that needs this is reported as flaky.
   retries: process.env.CI ? 2 : 0,
   reporter: "line",

@@ -172,15 +172,10 @@ test("a failed download is explained, and a wrong media type does no harm", asyn
   await rateCard(page);
 });
 
-test("the first lesson needs none of the parts, whose failure is explained and can be retried", async ({
-  page,
-  host,
-}) => {
+test("a part that cannot be downloaded is explained, and can be tried again", async ({ page, host }) => {
   const refuse = (pattern) => (path, response) => pattern.test(path) && Boolean(response.writeHead(503).end());
   host.intercept = refuse(/code-|(?<!first)-data|sw\.js/);
-  await open(page, `${host.site}#/start?course=src`);
-  await expect(page.getByRole("heading", { level: 1 })).not.toHaveText("Funkprobe");
-  await page.goto(`${host.site}#/radio`);
+  await open(page, `${host.site}#/radio`);
   await expect(page.getByRole("alert")).toContainText("could not be loaded");
   // The set shows without the marker, but takes no call until that has come too.
   host.intercept = refuse(/marker-data|sw\.js/);

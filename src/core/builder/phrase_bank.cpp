@@ -13,17 +13,37 @@ namespace {
 constexpr const char* kCommonParts[] = {"mayday",       "mayday-relay", "pan-pan", "securite",
                                         "all-stations", "this-is",      "over",    "out"};
 
-std::string_view unfinishedWord(std::string_view typed) {
-  return typed.substr(typed.find_last_of(" \n") + 1);
+/// Folded, and with a space before it, so that a search finds only the beginnings of words.
+std::string searchable(std::string_view words) { return concat({" ", text::fold(words)}); }
+
+/// As in "013-18 E".
+bool endsWithHemisphere(std::string_view folded) {
+  const std::size_t size = folded.size();
+  return size >= 3 && isDigits(folded.substr(size - 3, 1)) && folded[size - 2] == ' ' &&
+         std::string_view("nsew").find(folded.back()) != std::string_view::npos;
 }
 
-/// "54" completes to "in position 54-12 N" too, since an entry's first words are often mere frame.
-bool completes(std::string_view words, std::string_view begun) {
-  return !begun.empty() &&
-         concat({" ", text::fold(words)}).find(concat({" ", text::fold(begun)})) != std::string::npos;
+/// Where the longest run of the last typed words begins that `entry` holds too.
+std::optional<std::size_t> startOfOverlap(std::string_view typed, std::string_view entry) {
+  const std::string whole = searchable(entry);
+  std::optional<std::size_t> start;
+  for (std::size_t at = typed.size(); at-- > 0;) {
+    if (at > 0 && typed[at - 1] != ' ' && typed[at - 1] != '\n') continue;
+    // In "PAN PAN pa", the second PAN belongs to the first signal.
+    const bool cutsAWholeEntry = start && searchable(typed.substr(0, *start - 1)).ends_with(whole);
+    if (cutsAWholeEntry || whole.find(searchable(typed.substr(at))) == std::string::npos) break;
+    start = at;
+  }
+  return start;
 }
 
 }  // namespace
+
+std::vector<std::string> PhraseBank::all() const {
+  std::vector<std::string> entries = phrases;
+  entries.insert(entries.end(), facts.begin(), facts.end());
+  return entries;
+}
 
 PhraseBank phraseBankFor(const Library& library, const procedure::Script& script) {
   std::set<std::string> phrases;
@@ -51,21 +71,19 @@ PhraseBank phraseBankFor(const Library& library, const procedure::Script& script
   return bank;
 }
 
-std::vector<std::string> completionsOf(std::string_view typed, const PhraseBank& bank) {
-  std::vector<std::string> found;
-  for (const std::vector<std::string>* group : {&bank.phrases, &bank.facts}) {
-    for (const std::string& words : *group) {
-      if (completes(words, unfinishedWord(typed))) found.push_back(words);
-    }
+std::vector<Completion> completionsOf(std::string_view typed, const PhraseBank& bank) {
+  const std::string folded = searchable(typed);
+  if (text::fold(typed.substr(typed.find_last_of(" \n") + 1)).empty() || endsWithHemisphere(folded))
+    return {};
+  std::vector<Completion> found;
+  for (const std::string& entry : bank.all()) {
+    if (folded.ends_with(searchable(entry))) return {};
+    if (const auto from = startOfOverlap(typed, entry)) found.push_back({entry, *from});
   }
   return found;
 }
 
 void appendWords(std::string& typed, std::string_view words) {
-  // A word that is typed out is kept, since a tap on the same word repeats it.
-  const std::string_view begun = unfinishedWord(typed);
-  if (completes(words, begun) && text::fold(begun) != text::fold(words))
-    typed.resize(typed.size() - begun.size());
   if (!typed.empty() && typed.back() != ' ' && typed.back() != '\n') typed += ' ';
   typed.append(words).append(" ");
 }

@@ -69,7 +69,7 @@ bool CallTask::isCramped() const {
 
 /// The lines or the gaps fill a phone's window, so the facts go where they do not scroll away.
 bool CallTask::docksFacts() const {
-  if (exercise_.level == progress::Level::Free || verdict_ || view().cramped()) return false;
+  if (exercise_.level == progress::Level::Free || verdict_) return false;
   return Paragraph(briefFacts(situation.facts), availableWidth()).height() <=
          view().height * kShareOfDockedFacts;
 }

@@ -11,23 +11,29 @@ bool PhraseRows::draw(const Library& library, const procedure::Script& script, i
     call_ = std::move(call);
     bank_ = viaPointer<builder::phraseBankFor>()(library, script);
   }
-  const auto drawRow = [&](const char* label, const std::vector<std::string>& words, Tone tone) {
+  const auto offer = [&](const char* label, const std::vector<std::string>& words, Tone tone) {
     space(6);
-    const auto tapped = suggestions(t(label), words, {.tone = tone, .language = script.language});
+    return suggestions(t(label), words, {.tone = tone, .language = script.language});
+  };
+  const auto drawRow = [&](const char* label, const std::vector<std::string>& words, Tone tone) {
+    const auto tapped = offer(label, words, tone);
     if (tapped) builder::appendWords(typed, words[*tapped]);
     return tapped.has_value();
   };
-  if (rows == 1) {
-    // One row shows few words at a time, so the first letters narrow it.
-    std::vector<std::string> all = builder::completionsOf(typed, bank_);
-    if (all.empty()) {
-      all = bank_.phrases;
-      all.insert(all.end(), bank_.facts.begin(), bank_.facts.end());
-    }
-    return drawRow("bank.words", all, Tone::Plain);
+  if (rows > 1) {
+    const bool phrase = drawRow("bank.phrases", bank_.phrases, Tone::Plain);
+    return drawRow("bank.facts", bank_.facts, Tone::Routine) || phrase;
   }
-  const bool phrase = drawRow("bank.phrases", bank_.phrases, Tone::Plain);
-  return drawRow("bank.facts", bank_.facts, Tone::Routine) || phrase;
+  // One row shows few words at a time, so the first letters narrow it.
+  const std::vector<builder::Completion> completions = builder::completionsOf(typed, bank_);
+  if (completions.empty()) return drawRow("bank.words", bank_.all(), Tone::Plain);
+  std::vector<std::string> words;
+  for (const builder::Completion& completion : completions) words.push_back(completion.words);
+  const auto tapped = offer("bank.words", words, Tone::Plain);
+  if (!tapped) return false;
+  typed.resize(completions[*tapped].from);
+  builder::appendWords(typed, words[*tapped]);
+  return true;
 }
 
 }  // namespace funkprobe::ui

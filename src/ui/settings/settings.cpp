@@ -35,7 +35,8 @@ bool drawCourseSettings(App& app) {
   return changed;
 }
 
-bool drawBoatSettings(App& app) {
+/// Inland there is no MMSI, but one that was entered before can still be changed.
+bool drawBoatSettings(App& app, bool hadMmsi) {
   scenario::BoatForm& boat = app.settings.boat;
   const Panel panel;
   heading(t("boat.title"));
@@ -46,7 +47,7 @@ bool drawBoatSettings(App& app) {
   bool changed = dropDown(t("boat.type"), types, boat.type);
   changed = field(t("boat.name"), boat.name).changed || changed;
   changed = field(t("boat.call_sign"), boat.callSign, {.type = FieldType::Capitals}).changed || changed;
-  if (app.rulebook().service == Service::Sea || app.courseId() == CourseId::Both || !boat.mmsi.empty())
+  if (app.rulebook().service == Service::Sea || app.courseId() == CourseId::Both || hadMmsi)
     changed = field(t("boat.mmsi"), boat.mmsi, {.type = FieldType::Numeric}).changed || changed;
   if (changed && !types.has(boat.type)) boat.type = types.values.front();
   if (!app.settings.hasBoat()) return changed;
@@ -100,10 +101,12 @@ bool drawDisplaySettings(App& app) {
 
 class SettingsScreen : public Screen {
  public:
+  explicit SettingsScreen(const App& app) : hadMmsi_(!app.settings.boat.mmsi.empty()) {}
+
   Next draw(App& app) override {
     pageTitle(t("settings.title"), "#/");
     if (drawCourseSettings(app)) app.storeSettings();
-    if (drawBoatSettings(app)) app.storeSettings();
+    if (drawBoatSettings(app, hadMmsi_)) app.storeSettings();
     if (drawRadioSettings(app.settings)) app.storeSettings();
     if (drawDisplaySettings(app)) app.storeSettings();
     drawMicrophoneSetting(app);
@@ -116,10 +119,13 @@ class SettingsScreen : public Screen {
     note(t("app.disclaimer"));
     return Frame::Tabs;
   }
+
+ private:
+  bool hadMmsi_;
 };
 
 }  // namespace
 
-std::unique_ptr<Screen> makeSettings(App& /*app*/) { return std::make_unique<SettingsScreen>(); }
+std::unique_ptr<Screen> makeSettings(App& app) { return std::make_unique<SettingsScreen>(app); }
 
 }  // namespace funkprobe::ui

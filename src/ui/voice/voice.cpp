@@ -2,6 +2,7 @@
 #include "ui/kit/buttons.hpp"
 #include "ui/kit/text.hpp"
 #include "ui/voice/enrolment_view.hpp"
+#include "ui/voice/microphone.hpp"
 #include "ui/voice/recognisers.hpp"
 #include "ui/voice/screens.hpp"
 
@@ -112,8 +113,7 @@ class VoiceScreen : public Screen {
   static Next drawEnd(App& app) {
     const Dock dock;
     const bool enrolled = bridge::recogniserState().percentHeard.has_value();
-    const bool speaks = app.settings.speaksCalls.value_or(false);
-    if (!button(t(speaks ? "app.continue" : "voice.go-on-typing"),
+    if (!button(t(speaksCalls(app) ? "app.continue" : "voice.go-on-typing"),
                 {.kind = enrolled ? Kind::Primary : Kind::Secondary}))
       return Frame::Focused;
     app.record({.rating = progress::Rating::Good, .item = "voice/enrolment"});

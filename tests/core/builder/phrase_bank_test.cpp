@@ -43,17 +43,23 @@ TEST_CASE("tapped words are parted from typed ones by one space", "[builder]") {
   CHECK(typed == "mayday THIS IS Bora ");
 }
 
-TEST_CASE("the first letters narrow the bank, and a tap takes their place", "[builder]") {
-  using Words = std::vector<std::string>;
-  const builder::PhraseBank bank{{"OVER", "SÉCURITÉ", "THIS IS"}, {"Möwe", "in position 54-12 N 007-53 E"}};
-  CHECK(builder::completionsOf("PAN PAN se", bank) == Words{"SÉCURITÉ"});
-  CHECK(builder::completionsOf("Möwe\n54", bank) == Words{bank.facts[1]});
-  CHECK(builder::completionsOf("THIS IS ", bank).empty());
-  CHECK(builder::completionsOf("ver", bank).empty());
-  std::string typed = "THIS IS mö";
-  builder::appendWords(typed, "Möwe");
-  CHECK(typed == "THIS IS Möwe ");
-  typed += "möwe";
-  builder::appendWords(typed, "Möwe");
-  CHECK(typed == "THIS IS Möwe möwe Möwe ");
+TEST_CASE("what is being typed narrows the bank, and a finished word is never completed", "[builder]") {
+  const builder::PhraseBank bank{{"MAYDAY", "MAYDAY RELAY", "PAN PAN", "SÉCURITÉ", "THIS IS"},
+                                 {"Isolde", "Möwe", "explosion on board", "in position 54-12 N 007-53 E"}};
+  const auto completed = [&bank](std::string_view typed) {
+    std::vector<std::string> calls;
+    for (const auto& [words, from] : builder::completionsOf(typed, bank))
+      calls.push_back(concat({typed.substr(0, from), words}));
+    return join(calls, "|");
+  };
+  CHECK(completed("se") == "SÉCURITÉ");
+  CHECK(completed("THIS IS mö") == "THIS IS Möwe");
+  CHECK(completed("PAN PAN pa") == "PAN PAN PAN PAN");
+  CHECK(completed("pan p") == "PAN PAN|pan in position 54-12 N 007-53 E");
+  CHECK(completed("MAYDAY r") == "MAYDAY RELAY");
+  CHECK(completed("Möwe\n54") == "Möwe\nin position 54-12 N 007-53 E");
+  CHECK(completed("Möwe in position 54") == "Möwe in position 54-12 N 007-53 E");
+  for (const char* typed :
+       {"", "Möwe ", "Möwe\n", "PAN PAN", "this is", "möwe", "54-13 N 007-51 E", "oard", "OVER ,"})
+    CHECK(completed(typed) == "");
 }
