@@ -4,6 +4,7 @@ add_library(imgui STATIC "${imgui_SOURCE_DIR}/imgui.cpp" "${imgui_SOURCE_DIR}/im
                          "${imgui_SOURCE_DIR}/imgui_tables.cpp" "${imgui_SOURCE_DIR}/imgui_widgets.cpp")
 target_include_directories(imgui SYSTEM PUBLIC "${imgui_SOURCE_DIR}")
 target_include_directories(imgui PRIVATE src)
+target_compile_options(imgui PRIVATE -w)
 target_compile_definitions(imgui PUBLIC IMGUI_USER_CONFIG="platform/imgui_config.h")
 
 # SDL's own CMake takes many minutes under Emscripten, and its shipped configuration needs none of that.
