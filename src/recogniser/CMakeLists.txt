@@ -69,5 +69,6 @@ if(EMSCRIPTEN)
   target_compile_options(recogniser_module PRIVATE -O2 -fno-exceptions)
   target_link_options(
     recogniser_module PRIVATE -O2 --no-entry -sMODULARIZE -sENVIRONMENT=worker -sDYNAMIC_EXECUTION=0
-    -sALLOW_MEMORY_GROWTH -sMEMORY_GROWTH_LINEAR_STEP=4MB -sTOTAL_STACK=1MB -sEXPORTED_RUNTIME_METHODS=FS,ccall,HEAPU8)
+    -sALLOW_MEMORY_GROWTH -sMEMORY_GROWTH_LINEAR_STEP=4MB -sTOTAL_STACK=1MB -sEXPORTED_RUNTIME_METHODS=FS,ccall,HEAPU8
+    -sINCOMING_MODULE_JS_API=wasmBinary)
 endif()

@@ -22,7 +22,7 @@ test("a second phone scans the code, and ticks off the task that the first one s
   await open(page, `${host.site}#/examiner?task=distress-message&rulebook=sea`);
   const address = await scan(page.getByRole("img", { name: "QR code" }));
   await button(page, "Show my first task").click();
-  const callSign = await page.getByText(/^D[A-Z]\d{4}$/).textContent();
+  const callSign = await page.getByText(/^D([A-Z]\d{4}|[A-Z]{3})$/).textContent();
   await expect(page.getByText("MAYDAY")).toHaveCount(0);
 
   const examiner = await context.newPage();
