@@ -171,7 +171,8 @@ void takeShare(SessionDraft& draft, const DaysWork& work) {
   const int all = ofLessons + draft.roomFor(work.exercises);
   const int sessions = std::max(1, (all + kPlannedSeconds - 1) / kPlannedSeconds);
   for (const Units& lesson : work.lessons) {
-    const bool hasItsShare = draft.used() * sessions >= ofLessons;
+    // The share ends before or after this lesson, whichever is nearer.
+    const bool hasItsShare = (draft.used() + draft.roomFor(lesson) / 2) * sessions > ofLessons;
     if (!draft.isEmpty() && (hasItsShare || draft.used() + draft.roomFor(lesson) > kPlannedSeconds)) break;
     draft.addLesson(lesson);
   }

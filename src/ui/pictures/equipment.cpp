@@ -16,7 +16,9 @@ void drawRadioSet(Service service) {
   };
   const RadioPaints& paints = kRadioPaints;
   sketch.line({{40, 92}, {42, 114}, {56, 120}, {72, 106}}, inkOf(Tone::Muted), 3);
-  sketch.box({70, 0, 250, 128}, paints.body.ground, 12);
+  // The rim sets the case off from a dark page.
+  sketch.box({70, 0, 250, 128}, paints.key.ground, 12);
+  sketch.box({72, 2, 246, 124}, paints.body.ground, 10);
   key({80, 10, 112, 70}, atSea ? "16" : "10", paints.display, Font::Title);
   key({80, 88, 112, 30}, "DISTRESS", paints.distress, Font::Strong);
   key({200, 88, 44, 30}, "16", paints.calling, Font::Strong);

@@ -118,6 +118,9 @@ TEST_CASE("a session mixes kinds, and has at most twelve minutes and 35 steps", 
 TEST_CASE("no day ends with a stub of a session", "[course]") {
   for (const CourseId id : {CourseId::Src, CourseId::Ubi}) {
     for (const Session& session : graduate(id).sessions) CHECK(session.minutes() >= 3);
+    Learner unhurried(id, 90);
+    unhurried.studyADay();
+    for (const Session& session : unhurried.sessions) CHECK(session.minutes() >= 3);
   }
 }
 
