@@ -21,7 +21,8 @@ export default defineConfig({
   projects: [
     {
       name: "phone",
-      use: { viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true },
+      // WebGL runs in software, so only the tests of the shell have a phone's many pixels.
+      use: { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true },
     },
     { name: "desktop", testMatch: "trainer.spec.mjs", use: { viewport: { width: 1280, height: 800 } } },
   ],

@@ -3,6 +3,8 @@ import { resolve } from "node:path";
 import axe from "axe-core";
 import { button, expect, handIn, open, rateCard, test, turnOffWebGL } from "./fixtures.mjs";
 
+test.use({ deviceScaleFactor: 2 });
+
 const SCREENS = [
   "",
   "?rulebook=sea",

@@ -7,8 +7,8 @@ namespace funkprobe {
 /// web/parts.json, and call it only once its part has arrived: `viaPointer<marking::mark>()(text, …)`.
 template <auto function>
 [[nodiscard]] auto viaPointer() {
-  static decltype(function) volatile const kPointer = function;
-  return kPointer;
+  decltype(function) volatile const pointer = function;
+  return pointer;
 }
 
 }  // namespace funkprobe

@@ -28,6 +28,7 @@ bool PhraseRows::draw(const Library& library, const procedure::Script& script, i
   const std::vector<builder::Completion> completions = builder::completionsOf(typed, bank_);
   if (completions.empty()) return drawRow("bank.words", bank_.all(), Tone::Plain);
   std::vector<std::string> words;
+  words.reserve(completions.size());
   for (const builder::Completion& completion : completions) words.push_back(completion.words);
   const auto tapped = offer("bank.words", words, Tone::Plain);
   if (!tapped) return false;
