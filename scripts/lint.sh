@@ -17,9 +17,13 @@ for project in web web/js scripts; do scripts/node_modules/.bin/tsc --project "$
 # Checks all units of one target as one, because the standard headers take most of clang-tidy's time.
 # The argument is the target's folder, such as build/native/CMakeFiles/funkprobe_core.dir.
 tidy() {
-  local units=("$PWD/$1"/Unity/unity_*.cxx) options=(--quiet -p "$1") unit sysroot
+  local units=() options=(--quiet -p "$1") unit sysroot
   # Emscripten's own settings are unknown to clang.
   sed 's/ -s[A-Z_]*=[0-9]*//g' "${1%/CMakeFiles/*}/compile_commands.json" >"$1/compile_commands.json"
+  # The folder can also hold units of an earlier grouping, which CMake does not remove.
+  for unit in "$PWD/$1"/Unity/unity_*.cxx; do
+    if grep -qF "$unit\"" "$1/compile_commands.json"; then units+=("$unit"); fi
+  done
   for unit in "${units[@]}"; do
     [ "$unit" = "${units[0]}" ] || options+=("--extra-arg=-include$unit")
   done
