@@ -72,9 +72,9 @@ PhraseBank phraseBankFor(const Library& library, const procedure::Script& script
 }
 
 std::vector<Completion> completionsOf(std::string_view typed, const PhraseBank& bank) {
+  if (text::fold(typed.substr(typed.find_last_of(" \n") + 1)).empty()) return {};
   const std::string folded = searchable(typed);
-  if (text::fold(typed.substr(typed.find_last_of(" \n") + 1)).empty() || endsWithHemisphere(folded))
-    return {};
+  if (endsWithHemisphere(folded)) return {};
   std::vector<Completion> found;
   for (const std::string& entry : bank.all()) {
     if (folded.ends_with(searchable(entry))) return {};

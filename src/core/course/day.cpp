@@ -13,7 +13,6 @@ constexpr int kLeastNewSeconds = 8 * 60;
 /// Beyond this much that is new in a day, teaching eats into the days that are kept for repetition.
 constexpr int kHeavyNewSeconds = 55 * 60;
 constexpr int kUndatedDayMinutes = 20;
-constexpr int kMockDays = 7;
 constexpr int kUndatedMockRest = 21;
 
 int dividedUp(int amount, int by) { return (amount + by - 1) / by; }
@@ -50,14 +49,14 @@ int newSecondsInADay(const Calendar& calendar, const Tally& tally) {
   const auto daysLeft = calendar.daysLeft();
   if (!daysLeft) return kLeastNewSeconds;
   const int all = tally.ahead + tally.newToday;
-  const int keptFree = std::clamp((*calendar.examDay - tally.firstDay + 4) / 4, 1, kMockDays);
+  const int keptFree = std::clamp((*calendar.examDay - tally.firstDay + 4) / 4, 1, study::kLastWeekDays);
   const int ifHeavy = std::min(*daysLeft - 1, dividedUp(all, kHeavyNewSeconds));
   return std::max(kLeastNewSeconds, dividedUp(all, std::max({1, *daysLeft - keptFree, ifHeavy})));
 }
 
 Units mocksFor(const Standing& standing, const std::vector<std::string>& postponed) {
   const auto daysLeft = standing.calendar.daysLeft();
-  if (daysLeft > kMockDays) return {};
+  if (daysLeft > study::kLastWeekDays) return {};
   const int today = standing.calendar.today;
   std::multimap<int, const Unit*> byLastSitting;
   int owedThisMorning = 0;
@@ -121,8 +120,8 @@ bool canSit(const Standing& standing, const Unit& mock) {
 
 int recentPasses(const Standing& standing, const Unit& mock) {
   const Calendar& calendar = standing.calendar;
-  const bool lastWeek = calendar.daysLeft() && calendar.daysLeft() <= kMockDays;
-  const int since = lastWeek ? *calendar.examDay - kMockDays : calendar.today - kUndatedMockRest;
+  const int since =
+      calendar.isLastWeek() ? *calendar.examDay - study::kLastWeekDays : calendar.today - kUndatedMockRest;
   int passes = 0;
   for (const study::ExamResult& result : standing.of(mock).results)
     passes += result.passed && result.day >= since ? 1 : 0;

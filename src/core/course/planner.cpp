@@ -201,7 +201,7 @@ Session nextSession(const Standing& standing, const std::vector<std::string>& po
   SessionDraft draft(standing);
   takeShare(draft, work);
   const bool startsTheDay = standing.knowledge.answersOn(standing.calendar.today) == 0;
-  const bool lastWeek = standing.calendar.daysLeft().value_or(8) <= 7;
+  const bool lastWeek = standing.calendar.isLastWeek();
   const int least = lastWeek ? kPlannedSeconds - 60 : kPracticeSeconds;
   const bool toppedUp = startsTheDay && work.mocks.empty() && work.lessons.empty() && draft.used() < least;
   if (toppedUp || (!draft.isEmpty() && !draft.mixesKinds())) {

@@ -67,7 +67,7 @@ int Standing::dueDay(const Unit& unit) const {
     if (!daysLeft) return usual;
     // The rulebook's first call, the distress call, is made once more on the eve of the exam.
     if (daysLeft == 1 && unit.subject == unit.book->procedures.front().id) return state.lastDay + 1;
-    return std::min(usual, state.lastDay + kLongestRestOfACall / (daysLeft <= 7 ? 2 : 1));
+    return std::min(usual, state.lastDay + kLongestRestOfACall / (calendar.isLastWeek() ? 2 : 1));
   }
   return state.passes < unit.passes ? std::min(usual, state.lastDay + kDaysBetweenPasses) : usual;
 }

@@ -1,7 +1,7 @@
 // Reads the mood of a clause from the small words around its terms.
 #include <algorithm>
 
-#include "core/marking/clause.hpp"
+#include "core/marking/clause_reader.hpp"
 
 namespace funkprobe::marking {
 namespace {
@@ -14,17 +14,10 @@ constexpr WordSet kBeforeTerm =
          Word::Preposition, Word::Adverb, Word::Modifier, Word::Urgent, Word::We, Word::Us, Word::There,
          Word::Will, Word::OtherDay>;
 
-class MoodReader {
+class MoodReader : public ClauseReader {
  public:
   MoodReader(const Clause& clause, const Clauses& clauses)
-      : clause_(clause),
-        meaning_(*clause.meaning),
-        clauses_(clauses),
-        mentions_(clauses.mentions),
-        part_(clauses.partOf(clause.head)),
-        first_(clauses.startOf(clause)),
-        last_(std::min(clause.last(), part_.end - 1)),
-        own_(ownStretch()) {}
+      : ClauseReader(clause, clauses), own_(ownStretch()) {}
 
   [[nodiscard]] Mood mood() const {
     const bool question = isQuestion();
@@ -241,13 +234,6 @@ class MoodReader {
            clause_.terms.size() == 1 && mentions_[first_ - 1].is(Word::Broken);
   }
 
-  const Clause& clause_;
-  const Meaning& meaning_;
-  const Clauses& clauses_;
-  const Mentions& mentions_;
-  const Stretch part_;
-  const std::size_t first_;  ///< Of its terms in that part.
-  const std::size_t last_;
   const Stretch own_;
 };
 

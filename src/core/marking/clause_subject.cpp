@@ -1,21 +1,14 @@
 // Reads whom a clause is about. Most clauses of a call name no subject, and are then about the call's vessel.
 #include <algorithm>
 
-#include "core/marking/clause.hpp"
+#include "core/marking/clause_reader.hpp"
 
 namespace funkprobe::marking {
 namespace {
 
-class SubjectReader {
+class SubjectReader : public ClauseReader {
  public:
-  SubjectReader(const Clause& clause, const Clauses& clauses)
-      : clause_(clause),
-        meaning_(*clause.meaning),
-        clauses_(clauses),
-        mentions_(clauses.mentions),
-        part_(clauses.partOf(clause.head)),
-        first_(clauses.startOf(clause)),
-        last_(std::min(clause.last(), part_.end - 1)) {}
+  using ClauseReader::ClauseReader;
 
   [[nodiscard]] Subject subject() const {
     const std::size_t before = mentions_.before(
@@ -135,14 +128,6 @@ class SubjectReader {
     return ends && (before == last_ ? another || some
                                     : before == last_ + 1 && another && !mentions_[vessel].is(Word::Another));
   }
-
-  const Clause& clause_;
-  const Meaning& meaning_;
-  const Clauses& clauses_;
-  const Mentions& mentions_;
-  const Stretch part_;
-  const std::size_t first_;  ///< Of its terms in that part.
-  const std::size_t last_;
 };
 
 }  // namespace

@@ -11,6 +11,9 @@ namespace funkprobe::study {
 /// Reads "2027-03-20".
 [[nodiscard]] std::optional<int> dayOfDate(std::string_view date);
 
+/// The days before an exam that have the mock exams.
+inline constexpr int kLastWeekDays = 7;
+
 struct Calendar {
   int today = 0;
   std::optional<int> examDay;
@@ -19,6 +22,7 @@ struct Calendar {
   [[nodiscard]] std::optional<int> daysLeft() const {
     return examDay && *examDay > today ? std::optional(*examDay - today) : std::nullopt;
   }
+  [[nodiscard]] bool isLastWeek() const { return daysLeft() && *daysLeft() <= kLastWeekDays; }
   /// The day for which recall is estimated: in a week, or that of the exam if it is sooner.
   [[nodiscard]] int horizon() const { return today + (daysLeft() && *daysLeft() < 7 ? *daysLeft() : 7); }
 };

@@ -27,7 +27,7 @@ class BuildScreen : public Screen {
     if (task_->isCramped()) {
       hiddenTitle(t("build.title"), {0, 0, 1, 1});
     } else {
-      pageTitle(t("build.title"), app.inSession() ? "#/" : "#/build");
+      pageTitle(t("build.title"), app.backLink("#/build"));
     }
     const procedure::Procedure& procedure = *app.rulebook().find(procedure_);
     if (procedure.superseded) badge(t("reference.superseded"), Tone::Muted);

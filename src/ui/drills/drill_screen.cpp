@@ -30,9 +30,7 @@ class DrillMenu : public Screen {
 
 }  // namespace
 
-void OneDrill::drawTitle(const App& app) const {
-  pageTitle(titleOf(kind_), app.inSession() ? "#/" : "#/drill");
-}
+void OneDrill::drawTitle(const App& app) const { pageTitle(titleOf(kind_), app.backLink("#/drill")); }
 
 void OneDrill::finish(App& app, bool right) {
   right_ = right;

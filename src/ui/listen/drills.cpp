@@ -18,7 +18,7 @@ class DrillScreen : public Screen {
   explicit DrillScreen(DrillKind kind) : kind_(kind) {}
 
   Next draw(App& app) override {
-    pageTitle(t(concat({"listen.", dictation::kDrills.of(kind_)})), app.inSession() ? "#/" : "#/listen");
+    pageTitle(t(concat({"listen.", dictation::kDrills.of(kind_)})), app.backLink("#/listen"));
     if (right_) return drawResult(app);
     const bool submitted = drawTask(app);
     if (empty_) notice(t("listen.empty"), Tone::Bad);

@@ -54,7 +54,7 @@ class RadioScreen : public Screen {
                         radio::drawCast(app.library, app.rulebook(), *task_, drawn.seed, drawn.boat),
                         models.of(set), draft.actions),
         RadioView::Terms{.title = t("radio.title"),
-                         .backLink = app.inSession() ? "#/" : radioLink(app, "list"),
+                         .backLink = app.backLink(radioLink(app, "list")),
                          .help = radio::kHelps.find(app.link().get("help")).value_or(usual)});
     view_->typed() = draft.typed;
     view_->wasLit = draft.lit;
@@ -99,7 +99,7 @@ class RadioScreen : public Screen {
     if (!model_)
       model_.emplace(radio::modelRun(app.library, *task_, exchange.scene().cast(), exchange.set().model()));
     const bool passed = exchange.hasPassed();
-    pageTitle(t(exchange.task().title), app.inSession() ? "#/" : radioLink(app, "list"));
+    pageTitle(t(exchange.task().title), app.backLink(radioLink(app, "list")));
     drawVerdict(t(passed ? "exchange.passed" : "exchange.failed"), passed, Role::Status);
     view_->keepSounding(app);
     drawLastWord(exchange);

@@ -33,6 +33,10 @@ class App {
   [[nodiscard]] Link inVisit(Link target) const;
   /// The screen is a step of the daily session, and ends with drawContinue().
   [[nodiscard]] bool inSession() const { return link_.get("in") == "session"; }
+  /// Where a screen's back arrow leads: from a step of the session to the home screen, and else to `menu`.
+  [[nodiscard]] std::string backLink(std::string_view menu) const {
+    return std::string(inSession() ? "#/" : menu);
+  }
 
   /// The link brings a pack that has been neither added nor declined.
   [[nodiscard]] bool offersPack() const {

@@ -44,7 +44,7 @@ std::optional<int> EnrolmentView::draw(App& app) {
   pageTitle(t("enrolment.place", {{"number", static_cast<int>(enrolment_.done()) + 1},
                                   {"total", static_cast<int>(enrolment_.count())},
                                   {"title", procedure.title}}),
-            app.inSession() ? "#/" : "#/voice");
+            app.backLink("#/voice"));
   drawCall(enrolment_.call(), procedure::Form::Spoken);
   note(t("enrolment.read"));
 

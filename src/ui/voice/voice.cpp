@@ -24,7 +24,7 @@ class VoiceScreen : public Screen {
     if (const auto tried = app.shell.event<bridge::MicrophoneTried>()) takePermission(app, tried->trouble);
     if (enrolment_) return drawEnrolment(app);
 
-    pageTitle(t("voice.title"), app.inSession() ? "#/" : "#/settings");
+    pageTitle(t("voice.title"), app.backLink("#/settings"));
     if (app.inSession() && !device) text(t("voice.why"));
     if (!trouble_.empty()) notice(trouble_, Tone::Bad);
     if (bridge::recogniserState().stage != bridge::RecogniserStage::Unavailable) {
