@@ -34,6 +34,8 @@ test("a link with an unknown drill, topic or pack says so, and inland no drill h
   await expect(page.getByRole("link", { name: /MMSI|English/ })).toHaveCount(0);
   await page.goto(`${host.site}#/cards?topic=knots`);
   await expect(page.getByText("There is no topic “knots”")).toBeVisible();
+  await page.goto(`${host.site}#/reference?topic=splices`);
+  await expect(page.getByText("There is no topic “splices”")).toBeVisible();
   await page.goto(`${host.site}#/cards?topic=pack/gone`);
   await expect(page.getByText("The course pack “gone” is not here")).toBeVisible();
 });

@@ -24,6 +24,7 @@ class ReferenceScreen : public Screen {
     if (topic == "sheets") return drawSheets(app);
     if (topic == "spelling" || topic == "phrases") return drawWords(app, topic);
     pageTitle(t("nav.reference"));
+    if (!topic.empty()) notice(t("reference.no-topic", {{"topic", topic}}), Tone::Warn);
     note(t(book.title));
     link(t("search.title"), "#/search",
          {.kind = Kind::Card, .icon = Icon::Question, .detail = t("search.detail")});
